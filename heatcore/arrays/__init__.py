@@ -1,0 +1,1 @@
+"""Whole fields at once, with NumPy and SciPy. Not available in the browser."""

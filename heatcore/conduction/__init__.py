@@ -1,0 +1,1 @@
+"""Conduction, as plain functions of SI floats."""

@@ -1,0 +1,1 @@
+"""Forced convection correlations, as plain functions of SI floats."""
