@@ -57,8 +57,8 @@ def _mismatch(unit: str, kind: str, likeliest: Meaning) -> UnitError:
     other = next(others, None)
     needs = f"needs {KINDS[kind].noun}"
     if other is None:
-        example = f" such as {KINDS[kind].si}" if KINDS[kind].si else ""
-        return UnitError(f"{needs}{example and ', in a unit'}{example}, not {quote(unit)}")
+        example = f", in a unit such as {KINDS[kind].si}" if KINDS[kind].si else ""
+        return UnitError(f"{needs}{example}, not {quote(unit)}")
     hint = "; for minutes write min" if (unit, kind) == ("m", "time") else ""
     return UnitError(f"{needs}, but {quote(unit)} is {KINDS[other].noun}{hint}")
 

@@ -12,7 +12,7 @@ _DEGREE = re.compile(r"(?:°|deg(?:ree)?s?)[ ._]{0,2}(?=[cfkr])|\b([cf])°", re.
 _TOKEN = re.compile(
     r"""(?P<word>[A-Za-zµ°]+|[%"'√])
     | [ ]?\^[ ]?(?P<raised>[-+]?(?:[13]/2|\d?\.5|\d))(?!\d)
-    | (?<=[A-Za-z)\]])(?P<attached>-?(?:1/2|0\.5|[1-9]))(?!\d)
+    | (?<=[A-Za-z)\]])(?P<attached>[- ]?1/2|-?(?:0\.5|[1-9]))(?!\d)
     | (?P<open>[(\[]) | (?P<close>[)\]]) | (?P<slash>/)
     | (?<![^(\[])1(?=[ ]?/) | [ *.] | -(?=[ A-Za-zµ°(])""",
     re.VERBOSE | re.ASCII,
@@ -70,6 +70,7 @@ def _tokens(unit: str) -> list[tuple[str, str]]:
     text = _DEGREE.sub(r"°\1", normalise(unit))
     text = re.sub(r"(?i)°(?=cel|cen|fah|kel|ran)", " ", text)
     text = re.sub(r"(?i)per cent\b", "%", text).replace("lb_", "lb")
+    text = re.sub(r"(?i)\b(sq|cu)(?=(?:ft|in|[cm]?m)\b)", r"\1 ", text)
     # A power may be bracketed, as in m^(-2) and m^{2}.
     text = re.sub(r"\^ ?[({]([-+./0-9]{1,4})[)}]", r"^\1", text)
     tokens: list[tuple[str, str]] = []

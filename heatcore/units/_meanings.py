@@ -10,8 +10,8 @@ from heatcore.units._text import TO_SUPERSCRIPT, UnitError, quote
 _MOST_RUN_TOGETHER = 4
 _MOST_MEANINGS = 64
 _WRONG_CASE_COST = 1.5
-# Symbols that are also usual as two units run together: kg/ms, W/Km, Nm, Btu/lbF.
-_ALSO_PRODUCTS = frozenset({"ms", "km", "nm", "lbf", "wh", "kwh", "cms", "kgs"})
+# Symbols that are also usual as two units run together: kg/ms, W/Km, Ns, Btu/lbF.
+_ALSO_PRODUCTS = frozenset({"ms", "km", "nm", "ns", "lbf", "wh", "kwh", "cms", "kgs"})
 # Only a unit on its own: in W/mK the m is always a metre.
 _MILLIKELVIN = Atom("mK", 1e-3, TEMPERATURE)
 
@@ -105,6 +105,9 @@ def _splits(
         joined = (last + piece).lower()
         # A prefix stays with its unit: mW is not a metre-watt.
         if last and joined in CASELESS and joined not in _ALSO_PRODUCTS:
+            continue
+        # A newton-metre is not a nanometre in the wrong case.
+        if piece == "Nm":
             continue
         exact = EXACT.get(piece)
         for atom in [exact] if exact else CASELESS.get(piece.lower(), []):
