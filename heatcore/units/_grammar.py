@@ -71,6 +71,9 @@ def _tokens(unit: str) -> list[tuple[str, str]]:
     text = re.sub(r"(?i)°(?=cel|cen|fah|kel|ran)", " ", text)
     text = re.sub(r"(?i)per cent\b", "%", text).replace("lb_", "lb")
     text = re.sub(r"(?i)\b(sq|cu)(?=(?:ft|in|[cm]?m)\b)", r"\1 ", text)
+    text = text.replace(" x ", " ").replace("mm Hg", "mmHg")
+    # Text copied from a PDF has a space before each power: W/m 2 K.
+    text = re.sub(r"(?<=[A-Za-z]) (?=-[1-4]|[2-4])", "", text)
     # A power may be bracketed, as in m^(-2) and m^{2}.
     text = re.sub(r"\^ ?[({]([-+./0-9]{1,4})[)}]", r"^\1", text)
     tokens: list[tuple[str, str]] = []

@@ -28,6 +28,8 @@ EXACT = [
     (H, 25, "25 W/m2K|25 W/m^2-K|25 W/(m²·K)|25 W/m² °C|25 W m-2 K-1|25 w/m2k|25 W/m2/K"),
     (H, 25, "25 Wm⁻²K⁻¹|25 W/m2.K|25 W/M2K|25 W m^(-2) K^{-1}|25 (W/m2)/K|25 W/Km2|25 W/m2-degC"),
     (H, 25, "25 watts per square metre per kelvin|0.025 KW/m2C|2.5 mW/cm2K|25 J/s m2 K"),
+    (H, 25, "25 W/m 2 K|25 W m −2 K −1|25 W/m2 x K"),
+    ("pressure", 133.322387415, "1 mmHg|1 mm Hg"),
     ("conductivity", 1.163, "1.163 W/mK|1.163 W/m/K|1 kcal/h·m·°C|1163 mW/mK|1.163 W/MK"),
     ("conductivity", 2, "2 w/mk|2 W/m°C|2 W/Km|2 W/(m*K)|2 W/[m K]|0.02 W/cmK|2 Wm-1K-1"),
     ("specific_heat", 800, "0.8 kJ/kg°C|0.8 kJ/kgK|0.8 KJ/KG K|0.8 J/gK|0.8 kj/kg-k"),
