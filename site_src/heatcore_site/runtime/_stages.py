@@ -1,0 +1,88 @@
+"""What the stages of the runtime's build share: their cache, their zip files and their tools."""
+
+import io
+import json
+import os
+import subprocess
+import sys
+import zipfile
+from collections.abc import Callable, Mapping
+from functools import cache
+from pathlib import Path
+
+from heatcore_site.cache import cached, digest
+from heatcore_site.errors import BuildError
+from heatcore_site.node import WEB, node_modules
+
+Files = dict[str, bytes]
+"""Contents, by their paths within an archive."""
+
+SCRIPTS = WEB / "src" / "runtime"
+
+# The two subcommands of `pyodide`, without the seconds that it takes to load all its others.
+_PYODIDE = """
+import json, sys
+from pyodide_build.cli.py_compile import main as py_compile
+from pyodide_lock.cli import main as lockfile
+for name, *arguments in json.loads(sys.argv[1]):
+    {"py-compile": py_compile, "lockfile": lockfile}[name](arguments, standalone_mode=False)
+"""
+
+
+def stock(name: str) -> Path:
+    """A file of Pyodide as npm has it."""
+    return node_modules() / "pyodide" / name
+
+
+@cache
+def _recipe() -> str:
+    code = [*Path(__file__).parent.rglob("*.py"), SCRIPTS / "node.mjs", SCRIPTS / "wheel.ts"]
+    return digest(code, stock("package.json"), sys.version)
+
+
+def stage(name: str, key: str, build: Callable[[Path], None]) -> Path:
+    """As `cached`, but also made anew for another Pyodide, Python or way of building."""
+    return cached(f"runtime-{name}", digest(_recipe(), key), build)
+
+
+def digest_files(files: Mapping[str, bytes]) -> str:
+    return digest(*(part for name in sorted(files) for part in (name, files[name])))
+
+
+def read_zip(path: Path) -> Files:
+    with zipfile.ZipFile(path) as archive:
+        return {name: archive.read(name) for name in archive.namelist() if name[-1] != "/"}
+
+
+def zipped(files: Mapping[str, bytes], *, compress: bool = True) -> bytes:
+    """A zip file that depends on nothing but `files`: not on the time or the system."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name in sorted(files):
+            entry = zipfile.ZipInfo(name)
+            entry.create_system = 3
+            entry.external_attr = 0o644 << 16
+            method = zipfile.ZIP_DEFLATED if compress else zipfile.ZIP_STORED
+            archive.writestr(entry, files[name], method)
+    return buffer.getvalue()
+
+
+def pyodide(folder: Path, *commands: list[str], strip_docstrings: bool = False) -> None:
+    """Run subcommands of `pyodide` in `folder`, one after another."""
+    environment = {
+        **os.environ,
+        # This stamps compiled files with their source's hash instead of the time.
+        "SOURCE_DATE_EPOCH": "315532800",
+        "PYTHONHASHSEED": "0",
+        "PYTHONOPTIMIZE": "2" if strip_docstrings else "",
+    }
+    done = subprocess.run(
+        [sys.executable, "-c", _PYODIDE, json.dumps(commands)],
+        cwd=folder,
+        env=environment,
+        capture_output=True,
+        encoding="utf-8",
+        errors="replace",
+    )
+    if done.returncode:
+        raise BuildError(f"pyodide-build could not compile the runtime:\n{done.stderr}")
