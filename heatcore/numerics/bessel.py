@@ -6,7 +6,7 @@ because the integrand is periodic. Large ones use Hankel's expansion. Both reach
 
 import cmath
 import math
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 HANKEL_FROM = 20.0
@@ -21,18 +21,19 @@ def _sines(extra: int) -> tuple[float, ...]:
 
 
 @cache
-def _hankel_coefficients(order: int) -> tuple[tuple[float, float], ...]:
+def _hankel_coefficients(order: int, pairs: int) -> tuple[tuple[float, float], ...]:
     """The expansion's coefficients in (even, odd) pairs, highest power first."""
     a = [1.0]
-    for k in range(1, 22):
+    for k in range(1, 2 * pairs):
         a.append(a[-1] * (4 * order**2 - (2 * k - 1) ** 2) / (8 * k))
     return tuple(zip(a[-2::-2], a[::-2], strict=True))
 
 
-def _hankel_sums(order: int, w: Any) -> tuple[Any, Any]:
-    """The even and odd coefficients' polynomials at `w`, a number or an array."""
+def _hankel_sums(order: int, w: Any, least: float) -> tuple[Any, Any]:
+    """The even and odd coefficients' polynomials at `w`, for arguments no smaller than `least`."""
+    pairs = 4 if least > 150 else 6 if least > 45 else 8 if least > 28 else 11
     even = odd = 0.0
-    for a, b in _hankel_coefficients(order):
+    for a, b in _hankel_coefficients(order, pairs):
         even = even * w + a
         odd = odd * w + b
     return even, odd
@@ -40,7 +41,7 @@ def _hankel_sums(order: int, w: Any) -> tuple[Any, Any]:
 
 def _far_j(order: int, x: float) -> float:
     """J0 or J1 at a large positive argument."""
-    even, odd = _hankel_sums(order, -1 / x / x)
+    even, odd = _hankel_sums(order, -1 / x / x, x)
     # The phase shift is expanded, since subtracting it from a large x would lose digits.
     sin, cos = math.sin(x), math.cos(x)
     along, across = (sin - cos, -sin - cos) if order else (sin + cos, sin - cos)
@@ -78,15 +79,17 @@ def j1(x: float) -> float:
     return total / len(sines)
 
 
-def far_scaled_i(order: int, z: Any, maths: Any = cmath) -> Any:
-    """`scaled_i` for |z| of at least `HANKEL_FROM`; pass NumPy as `maths` for an array."""
+def far_scaled_i(order: int, z: Any, maths: Any, least: float = HANKEL_FROM) -> Any:
+    """`scaled_i` where |z| is `least` or more; `maths` is `cmath`, or NumPy for an array."""
     inverse = 1 / z
-    even, odd = _hankel_sums(order, inverse * inverse)
+    even, odd = _hankel_sums(order, inverse * inverse, least)
     odd = odd * inverse
     reflected = (-1j if order else 1j) * maths.exp(-2 * z) * (even + odd)
     return (even - odd + reflected) / maths.sqrt(2 * math.pi * z)
 
 
+# Every point of a temperature profile asks for the same values at the surface.
+@lru_cache(maxsize=64)
 def scaled_i(order: int, z: complex) -> complex:
     """The modified Bessel function I0 or I1 times exp(-z), for z in the first quadrant.
 
@@ -94,7 +97,7 @@ def scaled_i(order: int, z: complex) -> complex:
     0.4657596076
     """
     if abs(z) >= HANKEL_FROM:
-        return complex(far_scaled_i(order, z))
+        return complex(far_scaled_i(order, z, cmath, abs(z)))
     sines = _sines(int(0.4 * abs(z)) + 1)
     if order:
         total = sum([sine * cmath.sinh(z * sine) for sine in sines])

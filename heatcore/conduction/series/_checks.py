@@ -1,9 +1,9 @@
 """Checks of the arguments that the series functions share."""
 
-import math
 from collections.abc import Mapping
 
 from heatcore._errors import InputError
+from heatcore.conduction import _checks as checks
 from heatcore.conduction.series._formulas import Body
 
 MOST_TERMS = 10_000
@@ -12,15 +12,15 @@ MOST_TERMS = 10_000
 def choose(bodies: Mapping[str, Body], shape: str) -> Body:
     """The body called `shape`."""
     if shape not in bodies:
-        raise InputError("shape", f"must be wall, cylinder or sphere, not {shape!r}")
+        checks.one_of(tuple(bodies), shape=shape)
     return bodies[shape]
 
 
-def check_range(name: str, value: float, most: float = math.inf) -> None:
-    """Refuse a value that is negative, above `most` or not a number."""
-    if not 0 <= value <= most:
-        allowed = "0 or more" if most == math.inf else f"from 0 to {most:g}"
-        raise InputError(name, f"must be {allowed}, not {value:.15g}")
+def check_arguments(Bi: float = 0.0, Fo: float = 0.0, position: float = 0.0) -> None:
+    """Refuse values that are out of range or not numbers."""
+    if not (Bi >= 0 and Fo >= 0 and 0 <= position <= 1):
+        checks.non_negative_or_infinite(Bi=Bi, Fo=Fo)
+        checks.between(0, 1, position=position)
 
 
 def check_count(count: int) -> None:

@@ -12,7 +12,7 @@ from heatcore.numerics.laplace import invert
 Value: TypeAlias = Any
 """A number, or a NumPy array of them."""
 
-EARLY = 0.02
+EARLY = 0.01
 """Below this Fo the Laplace transform is inverted; from it on the series is summed."""
 
 SKIN = 1e-4
@@ -77,7 +77,7 @@ def eigenvalue(body: Body, Bi: Value, index: int, every: Callable[[Value], Any] 
 
     The equation says that the vectors (mode, slope) and (ζ, Bi) are parallel. The angle between
     them has no poles and is nearly linear in ζ, so Newton's method on it, started in the root's
-    own interval, stays there and needs at most five steps.
+    own interval, stays there and converges in a few steps.
     """
     maths, curvature = body.maths, body.dimension - 1
     if index == 0:

@@ -2,9 +2,9 @@
 
 import math
 
-from heatcore._errors import InputError
+from heatcore.conduction import _checks as checks
 from heatcore.conduction.series._exact import theta
-from heatcore.conduction.series._formulas import EARLY, decay
+from heatcore.conduction.series._formulas import decay
 from heatcore.conduction.series._terms import checked_body, leading_terms, mode_at
 from heatcore.numerics.roots import brent
 
@@ -73,8 +73,7 @@ def one_term_limit(shape: str, Bi: float, position: float = 0.0, tolerance: floa
         0.238
     """
     checked_body(shape, Bi, position=position)
-    if not 1e-10 <= tolerance <= 1:
-        raise InputError("tolerance", f"must be from 1e-10 to 1, not {tolerance:g}")
+    checks.between(1e-10, 1, tolerance=tolerance)
     if position == 1:
         # Both temperatures vanish there as Bi grows, but their ratio has long since settled.
         Bi = min(Bi, 1e20)
@@ -86,7 +85,7 @@ def one_term_limit(shape: str, Bi: float, position: float = 0.0, tolerance: floa
     # The error can change sign, so walk back from where it is negligible to its last crossing.
     later = 4.0
     while later > 1e-12:
-        earlier = later * (0.9 if later > EARLY else 0.5)
+        earlier = later * (0.9 if later > 0.01 else 0.5)
         if excess(earlier) > 0:
             return brent(excess, earlier, later)
         later = earlier

@@ -4,9 +4,9 @@ import cmath
 import math
 from functools import lru_cache
 
-from heatcore._errors import InputError
+from heatcore.conduction import _checks as checks
 from heatcore.conduction.series import _formulas as formulas
-from heatcore.conduction.series._checks import check_count, check_range, choose
+from heatcore.conduction.series._checks import check_arguments, check_count, choose
 from heatcore.conduction.series._formulas import Body, Term
 from heatcore.numerics.bessel import j0, j1, scaled_i
 
@@ -30,10 +30,7 @@ BODIES = {
 
 def checked_body(shape: str, Bi: float, Fo: float = 0.0, position: float = 0.0) -> Body:
     """The body called `shape`, once the other arguments are known to be usable."""
-    if not (Bi >= 0 and Fo >= 0 and 0 <= position <= 1):
-        check_range("Bi", Bi)
-        check_range("Fo", Fo)
-        check_range("position", position, 1)
+    check_arguments(Bi, Fo, position)
     return choose(BODIES, shape)
 
 
@@ -97,8 +94,7 @@ def mode(shape: str, z: float) -> float:
         >>> round(mode("cylinder", 1.0), 4)
         0.7652
     """
-    if not math.isfinite(z):
-        raise InputError("z", f"must be a finite number, not {z}")
+    checks.finite(z=z)
     return float(choose(BODIES, shape).mode(z))
 
 
