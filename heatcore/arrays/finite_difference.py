@@ -1,24 +1,16 @@
-"""Finite differences on large grids, through NumPy and SciPy.
+"""Finite differences on large grids, through NumPy and SciPy."""
 
-`march` takes the arguments of `heatcore.conduction.finite_difference.march` and gives the same
-numbers, with each field of temperatures as an array `T[j, i]`.
-
->>> from heatcore.conduction.finite_difference import Face, Grid, Model
->>> cold, hot = Face.fixed(300), Face.fixed(400)
->>> plate = Grid.rectangle(1, 1, 101, 101, left=cold, right=cold, bottom=cold, top=hot)
->>> solution = march(Model(plate, k=50, alpha=1e-5, T_i=300), dt=1e6, t=1e7, scheme="implicit")
->>> solution.T.shape, round(solution.at(0.5, 0.5), 6)
-((101, 101), 325.0)
-"""
-
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import eigh_tridiagonal, lapack
 
 from heatcore.conduction.finite_difference._limits import ARRAY_LIMITS, Limits
-from heatcore.conduction.finite_difference._run import Marcher
+from heatcore.conduction.finite_difference._model import Model
+from heatcore.conduction.finite_difference._run import Probe, run
+from heatcore.conduction.finite_difference._schedule import Scheme
+from heatcore.conduction.finite_difference._solution import Solution
 from heatcore.conduction.finite_difference._stepper import Stepper
 from heatcore.conduction.finite_difference._system import Rows, System
 from heatcore.numerics.tridiagonal import Factors
@@ -111,5 +103,29 @@ class _ArrayStepper(Stepper[_Array]):
 LIMITS: Limits = ARRAY_LIMITS
 """The most `nodes`, `steps` and `node_steps` (nodes times steps) that `march` accepts."""
 
-march = Marcher(_ArrayStepper, LIMITS).march
-"""March a model through time, giving temperatures as arrays."""
+
+def march(
+    model: Model,
+    dt: float,
+    t: float,
+    scheme: Scheme = "explicit",
+    *,
+    allow_unstable: bool = False,
+    frames: int = 41,
+    first_steps: int = 5,
+    probes: Sequence[Probe] = (),
+    progress: Callable[[float], object] | None = None,
+) -> Solution[_Array]:
+    """March a model from time 0 to t, with each field of temperatures as an array `T[j, i]`.
+
+    The arguments and the numbers are those of `heatcore.conduction.finite_difference.march`.
+
+    >>> from heatcore.conduction.finite_difference import Face, Grid
+    >>> cold, hot = Face.fixed(300), Face.fixed(400)
+    >>> plate = Grid.rectangle(1, 1, 101, 101, left=cold, right=cold, bottom=cold, top=hot)
+    >>> solution = march(Model(plate, k=50, alpha=1e-5, T_i=300), 1e6, 1e7, "implicit")
+    >>> solution.T.shape, round(solution.at(0.5, 0.5), 6)
+    ((101, 101), 325.0)
+    """
+    options = (allow_unstable, frames, first_steps, probes, progress)
+    return run(_ArrayStepper, LIMITS, model, dt, t, scheme, *options)

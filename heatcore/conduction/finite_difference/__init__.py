@@ -22,10 +22,8 @@ from heatcore.conduction.finite_difference._equations import (
 )
 from heatcore.conduction.finite_difference._face import Face
 from heatcore.conduction.finite_difference._grid import Grid, node_count
-from heatcore.conduction.finite_difference._limits import LIST_LIMITS, Limits
-from heatcore.conduction.finite_difference._lists import ListStepper
+from heatcore.conduction.finite_difference._march import LIMITS, march
 from heatcore.conduction.finite_difference._model import Model
-from heatcore.conduction.finite_difference._run import Marcher
 from heatcore.conduction.finite_difference._schedule import Scheme
 from heatcore.conduction.finite_difference._solution import Frame, Solution
 from heatcore.conduction.finite_difference._stability import divergence_limit, stability_limit
@@ -48,9 +46,3 @@ __all__ = [
     "node_equations",
     "stability_limit",
 ]
-
-LIMITS: Limits = LIST_LIMITS
-"""The most `nodes`, `steps` and `node_steps` (nodes times steps) that `march` accepts."""
-
-march = Marcher(ListStepper, LIMITS).march
-"""March a model through time, giving temperatures as lists."""

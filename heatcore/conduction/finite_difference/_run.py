@@ -1,8 +1,6 @@
 """The march through time, whichever stepper does its arithmetic."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Generic
 
 from heatcore._errors import InputError
 from heatcore.conduction.finite_difference._energy import Account
@@ -30,97 +28,69 @@ _BLOWN_UP = 1e6  # K from the initial temperature
 _LONGEST_STEP = 1e18  # in stability limits; beyond it round-off in the modes starts to tell
 
 
-@dataclass(frozen=True)
-class Marcher(Generic[FieldT]):
-    """A stepper with its limits. Both `march` functions are the method of one of these."""
+def run(
+    make_stepper: Callable[[System, float], Stepper[FieldT]],
+    limits: Limits,
+    model: Model,
+    dt: float,
+    t: float,
+    scheme: Scheme,
+    allow_unstable: bool,
+    frames: int,
+    first_steps: int,
+    probes: Sequence[Probe],
+    progress: Callable[[float], object] | None,
+) -> Solution[FieldT]:
+    """What both `march` functions do, given their stepper and their limits."""
+    grid, weight = model.grid, implicitness(scheme)
+    plan = schedule(dt, t, grid.nodes, limits)
+    count("frames", frames, 2, _MOST_FRAMES)
+    count("first_steps", first_steps, 0, _MOST_FRAMES - 1)
+    stencils = _stencils(grid, probes)
+    dt_max = stability_limit(model)
+    unstable = None if weight else instability(model, dt, allow_unstable)
+    if dt > _LONGEST_STEP * dt_max:
+        raise InputError("dt", f"must be at most {_LONGEST_STEP * dt_max:.3g} s on this grid")
 
-    stepper: Callable[[System, float], Stepper[FieldT]]
-    limits: Limits
+    system, warnings = System(model), [unstable] if unstable else []
+    blown_at = _blow_up(make_stepper(system, weight), plan, progress) if unstable else None
+    if blown_at:
+        plan = plan.cut_at(blown_at)
+        warnings.append(f"The march blew up and was stopped at step {plan.steps}, at {plan.t:g} s.")
+    room = _FRAMES_ON_LARGEST_GRID * limits.nodes // grid.nodes
+    spread = plan.spread(min(frames, room))
+    first = range(min(first_steps, plan.steps, room) + 1)
+    read = plan.spread(_MOST_READINGS) if stencils else set()
 
-    def march(
-        self,
-        model: Model,
-        dt: float,
-        t: float,
-        scheme: Scheme = "explicit",
-        *,
-        allow_unstable: bool = False,
-        frames: int = 41,
-        first_steps: int = 5,
-        probes: Sequence[Probe] = (),
-        progress: Callable[[float], object] | None = None,
-    ) -> Solution[FieldT]:
-        """March the heat equation, ∂T/∂t = α ∇²T + α q̇/k, from time 0 to t.
+    stepper = make_stepper(system, weight)
+    kept: dict[int, Frame[FieldT]] = {}
+    histories: list[list[float]] = [[] for _ in stencils]
+    for step in _steps(stepper, plan, progress, 0.5 if unstable else 0.0, 1.0):
+        if step in spread or step in first:
+            kept[step] = Frame(step, plan.time(step), stepper.field())
+        if step in read:
+            for history, stencil in zip(histories, stencils, strict=True):
+                history.append(sum(w * stepper.temperature(i, j) for i, j, w in stencil))
 
-        The error is of second order in the spacing, and of first order in dt, or second for
-        Crank-Nicolson. Every scheme conserves energy, and none is split into directions.
-
-        Args:
-            model: The grid, the material and the initial temperatures.
-            dt: The time step, s. The last step is shortened to land on t.
-            t: The time to reach, s.
-            scheme: "explicit", "implicit" (backward Euler) or "crank-nicolson".
-            allow_unstable: Take an explicit step above the stability limit, with a warning. The
-                march stops, with `diverged` set, once a temperature has moved by a million kelvin.
-            frames: The most frames to keep, from 2 to 201; fewer are kept of the largest grids.
-            first_steps: How many of the first steps to keep as well, up to 200.
-            probes: Up to 20 points, x or (x, y) in m, to read at up to 401 times.
-            progress: Called with the fraction done, about once in each hundredth. Raise to cancel.
-
-        Raises:
-            InputError: If the step is unstable, or the work is beyond `LIMITS`.
-        """
-        grid, weight = model.grid, implicitness(scheme)
-        plan = schedule(dt, t, grid.nodes, self.limits)
-        count("frames", frames, 2, _MOST_FRAMES)
-        count("first_steps", first_steps, 0, _MOST_FRAMES - 1)
-        stencils = _stencils(grid, probes)
-        dt_max = stability_limit(model)
-        unstable = None if weight else instability(model, dt, allow_unstable)
-        if dt > _LONGEST_STEP * dt_max:
-            raise InputError("dt", f"must be at most {_LONGEST_STEP * dt_max:.3g} s on this grid")
-
-        system, warnings = System(model), [unstable] if unstable else []
-        blown_at = _blow_up(self.stepper(system, weight), plan, progress) if unstable else None
-        if blown_at:
-            plan = plan.cut_at(blown_at)
-            warnings.append(
-                f"The march blew up and was stopped at step {plan.steps}, at {plan.t:g} s."
-            )
-        room = _FRAMES_ON_LARGEST_GRID * self.limits.nodes // grid.nodes
-        spread = plan.spread(min(frames, room))
-        first = range(min(first_steps, plan.steps, room) + 1)
-        read = plan.spread(_MOST_READINGS) if stencils else set()
-
-        stepper = self.stepper(system, weight)
-        kept: dict[int, Frame[FieldT]] = {}
-        histories: list[list[float]] = [[] for _ in stencils]
-        for step in _steps(stepper, plan, progress, 0.5 if unstable else 0.0, 1.0):
-            if step in spread or step in first:
-                kept[step] = Frame(step, plan.time(step), stepper.field())
-            if step in read:
-                for history, stencil in zip(histories, stencils, strict=True):
-                    history.append(sum(w * stepper.temperature(i, j) for i, j, w in stencil))
-
-        T = kept[plan.steps].T
-        account = Account(model, T, stepper.time_mean(plan.t) if plan.t else T, plan.t)
-        extremes = [stepper.extremes(frame.T) for frame in kept.values()]
-        return Solution(
-            grid=grid,
-            T=T,
-            T_mean=account.mean(T),
-            t=plan.t,
-            steps=plan.steps,
-            last_dt=plan.last_dt,
-            dt_max=dt_max,
-            diverged=blown_at is not None,
-            frames=[kept[step] for step in sorted(spread)],
-            first_steps=[kept[step] for step in first],
-            times=[plan.time(step) for step in sorted(read)],
-            histories=histories,
-            energy=account.balance(),
-            warnings=warnings or unphysical(model, extremes),
-        )
+    T = kept[plan.steps].T
+    account = Account(model, T, stepper.time_mean(plan.t) if plan.t else T, plan.t)
+    extremes = [stepper.extremes(frame.T) for frame in kept.values()]
+    return Solution(
+        grid=grid,
+        T=T,
+        T_mean=account.mean(T),
+        t=plan.t,
+        steps=plan.steps,
+        last_dt=plan.last_dt,
+        dt_max=dt_max,
+        diverged=blown_at is not None,
+        frames=[kept[step] for step in sorted(spread)],
+        first_steps=[kept[step] for step in first],
+        times=[plan.time(step) for step in sorted(read)],
+        histories=histories,
+        energy=account.balance(),
+        warnings=warnings or unphysical(model, extremes),
+    )
 
 
 def _steps(
