@@ -42,7 +42,7 @@ def test_a_lagged_steam_pipe():
     assert 3 <= len(steps) <= 6
     assert steps[-1].T_next == pipe.T_surface
     for step, following in itertools.pairwise(steps):
-        assert following.T == step.T - step.residual / step.slope
+        assert step.T - step.residual / step.slope == following.T
 
 
 @pytest.mark.parametrize("shape", SHAPES)

@@ -10,4 +10,4 @@ from heatcore.conduction.freezing._pseudo_steady import (
     stefan_number,
 )
 
-__all__ = ["Neumann", "PseudoSteady", "TIME_RATIO_LIMIT", "stefan_number"]
+__all__ = ["TIME_RATIO_LIMIT", "Neumann", "PseudoSteady", "stefan_number"]

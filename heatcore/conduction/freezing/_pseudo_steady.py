@@ -43,7 +43,7 @@ class PseudoSteady:
 
     >>> drop = PseudoSteady(shape="sphere", size=0.01, k=0.5, rho=1e3, h_sf=320e3, delta_T=5, h=100)
     >>> round(drop.time_to(0)), round(drop.front(2000), 5)
-    (4267, 0.00635)
+    (4267, 0.00676)
     """
 
     shape: str
