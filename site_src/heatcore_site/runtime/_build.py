@@ -10,7 +10,7 @@ from typing import Any
 
 from heatcore_site.cache import digest
 from heatcore_site.errors import BuildError
-from heatcore_site.runtime._needs import imports_of, is_standard, possible_codecs, refuse_missing
+from heatcore_site.runtime._needs import is_standard, possible_codecs, refuse_missing, scan_sources
 from heatcore_site.runtime._node import STOCK_NAMES, run_python
 from heatcore_site.runtime._sources import read_sources
 from heatcore_site.runtime._stages import stage, stock
@@ -39,12 +39,13 @@ def build_runtime(extra_modules: Sequence[Path] = ()) -> Runtime:
     """
     _check_python()
     sources = read_sources(extra_modules)
-    imports = imports_of(sources)
+    imports, mentions = scan_sources(sources)
     standard = [found for found in imports if is_standard(found.module)]
     library = build_stdlib(
         required={found.module for found in standard},
         possible={name for found in standard for name in found.candidates}
         | possible_codecs(sources),
+        mentions=mentions,
     )
     refuse_missing(sources, imports, library.lacking)
     wheel, lock = build_wheel(sources.files)

@@ -1,42 +1,29 @@
 """What the sources need of the browser's Python, and the refusal of what it cannot give."""
 
-import ast
 import encodings
-import json
 import re
 import sys
 from collections.abc import Collection
-from pathlib import Path
 
-from heatcore_site.cache import digest
 from heatcore_site.errors import BuildError
-from heatcore_site.runtime._imports import Import, find_imports, module_name
+from heatcore_site.runtime._scan import Import, module_name, scan
 from heatcore_site.runtime._sources import OWN, Sources, is_left_out
-from heatcore_site.runtime._stages import stage
 
 _SHORT_TEXT = re.compile(rb"""["']([A-Za-z][\w-]{2,19})["']""")
 
 
-def imports_of(sources: Sources) -> list[Import]:
-    """The imports of every file, each of which is parsed only when it has changed."""
-    return [
-        found
-        for file in sorted(sources.files)
-        if file.endswith(".py")
-        for found in _imports_in(file, sources)
-    ]
-
-
-def _imports_in(file: str, sources: Sources) -> list[Import]:
-    def scan(folder: Path) -> None:
+def scan_sources(sources: Sources) -> tuple[list[Import], set[str]]:
+    """Every import in the sources, and every name that they mention."""
+    imports: list[Import] = []
+    mentions: set[str] = set()
+    for file in sorted(name for name in sources.files if name.endswith(".py")):
         try:
-            tree = ast.parse(sources.files[file], file)
+            found = scan(file, sources.files[file])
         except SyntaxError as error:
             raise BuildError(f"{sources.origins[file]}, line {error.lineno}: {error.msg}") from None
-        (folder / "imports.json").write_text(json.dumps(find_imports(file, tree)))
-
-    folder = stage("imports", digest(file, sources.files[file]), scan)
-    return [Import(*row) for row in json.loads((folder / "imports.json").read_text())]
+        imports += found.imports
+        mentions.update(*found.mentions.values())
+    return imports, mentions
 
 
 def is_standard(module: str) -> bool:

@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
 
-from heatcore_site.cache import cached, digest
+from heatcore_site.cache import cache_root, cached, digest
 from heatcore_site.errors import BuildError
 from heatcore_site.node import WEB, node_modules
 
@@ -74,6 +74,11 @@ def pyodide(folder: Path, *commands: list[str], strip_docstrings: bool = False) 
         # This stamps compiled files with their source's hash instead of the time.
         "SOURCE_DATE_EPOCH": "315532800",
         "PYTHONHASHSEED": "0",
+        # Columns only serve to underline source lines, which are not shipped.
+        "PYTHONNODEBUGRANGES": "1",
+        # The tools' own bytecode, compiled that way too, is kept out of the environment.
+        "PYTHONPYCACHEPREFIX": str(cache_root().resolve() / "runtime-bytecode"),
+        "PYTHONDONTWRITEBYTECODE": "",
         "PYTHONOPTIMIZE": "2" if strip_docstrings else "",
     }
     done = subprocess.run(

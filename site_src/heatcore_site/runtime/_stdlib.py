@@ -4,16 +4,15 @@ What loads on import is observed, in the real interpreter. What may load later, 
 function, is read from the sources.
 """
 
-import ast
 import json
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 
 from heatcore_site.cache import digest
-from heatcore_site.runtime._imports import Import, find_imports, module_name
 from heatcore_site.runtime._node import STOCK_NAMES, run_python
+from heatcore_site.runtime._reach import library_modules, library_sources, reach
+from heatcore_site.runtime._scan import module_name
 from heatcore_site.runtime._stages import Files, pyodide, read_zip, stage, stock, zipped
 from heatcore_site.runtime._wheel import empty_lock
 
@@ -36,15 +35,18 @@ _FROM_C = {
     "time": ["_strptime"],
 }
 
+# These are in the wasm.
+_FROZEN = {"importlib._bootstrap", "importlib._bootstrap_external", "zipimport"}
+
 _PROBE = """
 import sys
-started, lacking = list(sys.modules), []
+lacking = []
 for name in {modules!r}:
     try:
         __import__(name)
     except Exception:
         lacking.append(name)
-imported = list(sys.modules)
+imported = [name for name, module in sys.modules.items() if getattr(module, "__spec__", None)]
 import json
 print("\\n" + json.dumps([imported, lacking]))
 """
@@ -57,35 +59,25 @@ class Library:
     """Of the modules asked for, those that Pyodide cannot import."""
 
 
-def build_stdlib(required: set[str], possible: set[str]) -> Library:
-    """A library for importing all of `required`, and those of `possible` that are modules."""
-    modules = sorted(required | (possible & _modules().keys()))
+def build_stdlib(required: set[str], possible: set[str], mentions: set[str]) -> Library:
+    """A library for code that imports `required`, and those of `possible` that are modules."""
+    modules = sorted(required | (possible & library_modules().keys()))
+    loaded, lacking = _probe(modules)
+    unseen = [name for module in ["builtins", *modules] for name in _FROM_C.get(module, [])]
+    # Pyodide makes `print_exception` its exception hook.
+    shipped = {*loaded, *reach([*modules, *unseen], {*mentions, "print_exception"})}
+    shipped = (shipped & library_modules().keys()) - _FROZEN
 
     def build(folder: Path) -> None:
-        loaded, lacking = _probe(modules)
-        used = [*modules, *(name for m in ["builtins", *modules] for name in _FROM_C.get(m, []))]
-        content = zipped(_select({*loaded, *_reach(used)}))
+        content = zipped(_select(shipped))
         (folder / f"stdlib.{digest(content)}.zip").write_bytes(content)
-        (folder / "lacking.json").write_text(json.dumps(lacking))
 
-    folder = stage("stdlib", " ".join(modules), build)
-    return Library(next(folder.glob("*.zip")), json.loads((folder / "lacking.json").read_text()))
-
-
-@cache
-def _sources() -> Files:
-    return read_zip(stock(_NAME))
-
-
-@cache
-def _modules() -> dict[str, str]:
-    """Each module's file."""
-    return {module_name(file): file for file in _sources() if file.endswith(".py")}
+    return Library(next(stage("stdlib", " ".join(sorted(shipped)), build).iterdir()), lacking)
 
 
 def _compiled() -> Path:
     def build(folder: Path) -> None:
-        (folder / _NAME).write_bytes(zipped(_sources(), compress=False))
+        (folder / _NAME).write_bytes(zipped(library_sources(), compress=False))
         command = ["py-compile", "--silent", "--keep", "--compression-level", "0", _NAME]
         pyodide(folder, command, strip_docstrings=True)
         (folder / f"{_NAME}.old").unlink()
@@ -95,30 +87,15 @@ def _compiled() -> Path:
 
 def _probe(modules: list[str]) -> tuple[list[str], list[str]]:
     """All that is loaded once Pyodide has started and imported `modules`, and those that fail."""
-    parts = {part: stock(name) for part, name in STOCK_NAMES.items()} | {"stdlib": _compiled()}
-    output = run_python(parts, empty_lock(), _PROBE.format(modules=modules))
-    loaded, lacking = json.loads(output.splitlines()[-1])
+
+    def run(folder: Path) -> None:
+        parts = {part: stock(name) for part, name in STOCK_NAMES.items()} | {"stdlib": _compiled()}
+        output = run_python(parts, empty_lock(), _PROBE.format(modules=modules))
+        (folder / "probe.json").write_text(output.splitlines()[-1])
+
+    folder = stage("probe", " ".join(modules), run)
+    loaded, lacking = json.loads((folder / "probe.json").read_text())
     return loaded, lacking
-
-
-def _reach(modules: Iterable[str]) -> set[str]:
-    """`modules` and all that they import, at once or later, however indirectly."""
-    reached: set[str] = set()
-    waiting = list(modules)
-    while waiting:
-        module = waiting.pop()
-        if module in reached or module not in _modules():
-            continue
-        reached.add(module)
-        waiting.append(module.rpartition(".")[0])
-        waiting += (name for found in _imports_in(module) for name in found.candidates)
-    return reached
-
-
-@cache
-def _imports_in(module: str) -> list[Import]:
-    file = _modules()[module]
-    return find_imports(file, ast.parse(_sources()[file]), library=True)
 
 
 def _select(modules: Collection[str]) -> Files:
