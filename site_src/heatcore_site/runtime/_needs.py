@@ -9,6 +9,7 @@ from heatcore_site.errors import BuildError
 from heatcore_site.runtime._scan import Import, module_name, scan
 from heatcore_site.runtime._sources import OWN, Sources, is_left_out
 
+_OWN_PACKAGE = module_name(OWN + "__init__.py")
 _SHORT_TEXT = re.compile(rb"""["']([A-Za-z][\w-]{2,19})["']""")
 
 
@@ -44,26 +45,31 @@ def possible_codecs(sources: Sources) -> set[str]:
 def refuse_missing(sources: Sources, imports: list[Import], lacking: Collection[str]) -> None:
     """Raise for each import that would fail in a browser, whose Python has none of `lacking`."""
     shipped = {module_name(file) for file in sources.files if file.endswith(".py")}
+    bare = OWN + "__init__.py" not in sources.origins
     faults = [
         f"{sources.origins[found.file]}, line {found.line}: imports {module}, {fault}."
         for found in imports
         # heatcore's own modules know how to do without what they guard.
         if found.file.startswith(OWN) or not found.guarded
         for module in found.candidates
-        if (fault := _fault(module, found, shipped, lacking))
+        if (fault := _fault(module, found, shipped, lacking, bare))
     ]
     if faults:
         raise BuildError("\n".join(faults))
 
 
-def _fault(module: str, found: Import, shipped: set[str], lacking: Collection[str]) -> str | None:
+def _fault(
+    module: str, found: Import, shipped: set[str], lacking: Collection[str], bare: bool
+) -> str | None:
     named = module == found.module
     if is_left_out(module):
         reported = not named and is_left_out(found.module)
         return None if reported else "a part of heatcore that does not run in the browser"
     if module in lacking:
         return "which the browser's Python lacks"
-    if not named or is_standard(module) or module in shipped:
+    # With no `__init__.py` from the author, a name taken from their package can only be a file.
+    a_file = found.module == _OWN_PACKAGE and bare
+    if not (named or a_file) or is_standard(module) or module in shipped:
         return None
     if module.partition(".")[0] == "heatcore":
         return "which does not exist" if found.file.startswith(OWN) else None

@@ -40,7 +40,10 @@ def scan(file: str, source: bytes) -> Scan:
 
     def build(folder: Path) -> None:
         scanner = _Scanner(file)
-        scanner.visit(ast.parse(source, file), "", False)
+        tree = ast.parse(source, file)
+        # Some faults, such as a `return` outside a function, show only on compiling.
+        compile(tree, file, "exec", dont_inherit=True)
+        scanner.visit(tree, "", False)
         mentions = {function: sorted(names) for function, names in scanner.mentions.items()}
         (folder / "scan.json").write_text(json.dumps([scanner.imports, mentions]))
 

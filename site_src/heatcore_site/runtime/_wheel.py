@@ -7,6 +7,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from heatcore_site.runtime._sources import OWN
 from heatcore_site.runtime._stages import (
     Files,
     digest_files,
@@ -37,11 +38,11 @@ def _build(folder: Path, files: Files, release: str) -> None:
     source = folder / f"heatcore-{release}-py3-none-any.whl"
     source.write_bytes(zipped(_with_metadata(files, release, "py3-none-any"), compress=False))
     (folder / _LOCK).write_text(json.dumps(empty_lock()))
-    # Docstrings and assertions stay: a problem may depend on either.
     pyodide(
         folder,
         ["lockfile", "add-wheels", "--input", _LOCK, "--output", _LOCK, source.name],
         ["py-compile", "--silent", "--compression-level", "0", "."],
+        strip_docstrings=_can_strip(files),
     )
 
     # py-compile dates the wheel's entries and leaves its metadata describing the sources.
@@ -57,6 +58,16 @@ def _build(folder: Path, files: Files, release: str) -> None:
     package["file_name"] = f"heatcore-{release}+{package['sha256'][:12]}-{tag}.whl"
     (folder / package["file_name"]).write_bytes(content)
     (folder / _LOCK).write_text(json.dumps(lock, sort_keys=True))
+
+
+def _can_strip(files: Files) -> bool:
+    """Not if anything reads docstrings, or if an outside author's assertions would go with them."""
+    return not any(
+        b"__doc__" in content
+        or b"getdoc" in content
+        or (name.startswith(OWN) and b"assert" in content)
+        for name, content in files.items()
+    )
 
 
 def _with_metadata(files: Files, release: str, tag: str) -> Files:
