@@ -5,6 +5,7 @@ tempfile, zipfile and more). Stand-ins take their place until the start is over,
 import from the standard library finds the real module.
 """
 
+import gc
 import sys
 
 _kept: list[object] = []
@@ -33,7 +34,10 @@ def _hold_references() -> None:
 
 
 def _withdraw() -> None:
-    # Pyodide's own two stay, as it looks for them again when it restores a snapshot.
+    # What the start made lives for ever, so no later collection need look at it.
+    gc.freeze()
+    gc.enable()
+    # Pyodide's own stay, as it looks for them again when it restores a snapshot.
     for name in ("asyncio", "importlib.resources"):
         if not hasattr(sys.modules.get(name), "__file__"):
             sys.modules.pop(name, None)
@@ -42,6 +46,8 @@ def _withdraw() -> None:
 _STAND_INS: dict[str, dict[str, object]] = {
     "asyncio": {},
     "importlib.resources": {"abc": _stand_in("importlib.resources.abc", {})},
+    # This works out a signature for the help text of each of Pyodide's methods.
+    "_pyodide.docstring": {"get_cmeth_docstring": lambda _: ""},
     "pyodide.webloop": {"_initialize_event_loop": _hold_references},
     "pyodide._package_loader": {
         "SITE_PACKAGES": _Folder("/lib/python{}.{}/site-packages".format(*sys.version_info)),
@@ -53,4 +59,5 @@ _STAND_INS: dict[str, dict[str, object]] = {
 
 
 if sys.platform == "emscripten":
+    gc.disable()
     sys.modules.update({name: _stand_in(name, members) for name, members in _STAND_INS.items()})
