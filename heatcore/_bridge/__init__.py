@@ -1,0 +1,25 @@
+"""What the page calls: a JSON request in, a JSON reply out.
+
+A request's "op" names a module here, whose `reply` function answers it.
+"""
+
+import importlib
+import json
+from collections.abc import Callable
+
+from heatcore._errors import InputError
+from heatcore._progress import reporting
+
+# Imported now, so that start-up and its snapshot include what every page needs.
+from heatcore._bridge import solve as _solve  # noqa: F401  # isort: skip
+
+
+def handle(request: str, progress: Callable[[float], None] | None = None) -> str:
+    asked = json.loads(request)
+    module = importlib.import_module(f"{__name__}.{asked['op']}")
+    try:
+        with reporting(progress):
+            reply = module.reply(asked)
+    except InputError as error:
+        reply = {"errors": {error.name: error.cause}}
+    return json.dumps(reply, allow_nan=False, separators=(",", ":"))

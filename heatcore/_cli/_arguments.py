@@ -1,0 +1,45 @@
+"""Arguments and output that several subcommands share."""
+
+import argparse
+import json
+import re
+from collections.abc import Callable, Sequence
+
+from heatcore._errors import InputError
+from heatcore.sheet._inputs import one_line
+
+AddParser = Callable[..., argparse.ArgumentParser]
+
+
+def add_problem(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("id", help="a problem or calculator, as `heatcore list` names it")
+    parser.add_argument("givens", nargs="*", metavar="NAME=VALUE", help='such as "T_i=450 °C"')
+
+
+def add_units(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--units", type=str.upper, choices=["SI", "US"], default="SI", help="the units to print in"
+    )
+
+
+def read_pairs(words: Sequence[str]) -> dict[str, str]:
+    """`NAME=VALUE` words. A unit that the shell has split off goes back with its number."""
+    pairs: dict[str, str] = {}
+    name = ""
+    for word in words:
+        if "=" in word:
+            name, value = (part.strip() for part in word.split("=", 1))
+            if name in pairs:
+                raise InputError(one_line(name), "is given twice")
+            pairs[name] = value
+        elif name and not word[:1].isdigit():
+            pairs[name] += f" {word}"
+        else:
+            raise InputError(one_line(word), "is not of the form NAME=VALUE")
+    return pairs
+
+
+def print_json(data: object) -> None:
+    """JSON has no infinity, but 1e999 is valid and is read as one."""
+    text = json.dumps(data, indent=2)
+    print(re.sub(r"(?m)(?<= )(-?)Infinity(?=,?$)", r"\g<1>1e999", text))

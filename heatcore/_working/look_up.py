@@ -1,0 +1,83 @@
+"""A look-up in the property tables, written out as a student would write it."""
+
+from collections.abc import Iterator, Sequence
+
+from heatcore._errors import InputError
+from heatcore.properties import QUANTITIES, Properties, look_up
+from heatcore.sheet import Column, Quantity, Sheet
+
+SYMBOLS_AND_KINDS = {
+    "rho": (r"\rho", "density"),
+    "c": ("c", "specific_heat"),
+    "mu": (r"\mu", "viscosity"),
+    "nu": (r"\nu", "diffusivity"),
+    "k": ("k", "conductivity"),
+    "alpha": (r"\alpha", "diffusivity"),
+    "Pr": (r"\mathrm{Pr}", "dimensionless"),
+    "beta": (r"\beta", "expansion"),
+    "p_sat": (r"p_\mathrm{sat}", "pressure"),
+    "h_fg": ("h_{fg}", "latent_heat"),
+}
+
+
+def look_up_steps(
+    s: Sheet,
+    material: str,
+    T: Quantity,
+    names: Sequence[str],
+    *,
+    blame: str,
+    prefix: str = "",
+    suffix: str = "",
+) -> dict[str, Quantity]:
+    """Write the table `rows` and a step for each property, their keys between prefix and suffix.
+
+    `blame` is the input to refuse if `T` is outside the table.
+    """
+    try:
+        found = look_up(material, T.value, need=names)
+    except InputError as error:
+        where = (
+            "" if T._key == blame else f"puts {T._label.lower() or 'the look-up'} off the table: "
+        )
+        raise InputError(blame, where + error.cause) from None
+    s.warn(*found.warnings)
+    _rows_table(s, f"{prefix}rows{suffix}", found, names)
+    return {name: _interpolation(s, prefix + name + suffix, found, name, T) for name in names}
+
+
+def table_address(found: Properties) -> str:
+    material = found.material
+    return f"tables/solids/#{material.id}" if material.kind == "solid" else f"tables/{material.id}/"
+
+
+def _rows_table(s: Sheet, key: str, found: Properties, names: Sequence[str]) -> None:
+    listed = [name for name in names if name in found.interpolations]
+
+    def rows() -> Iterator[list[float | None]]:
+        known: dict[float, dict[str, float]] = {}
+        for name in listed:
+            between = found.interpolations[name]
+            known.setdefault(between.T_low, {})[name] = between.low
+            known.setdefault(between.T_high, {})[name] = between.high
+        for T in sorted(known):
+            yield [T, *map(known[T].get, listed)]
+
+    columns = [Column(f"${SYMBOLS_AND_KINDS[n][0]}$", SYMBOLS_AND_KINDS[n][1]) for n in listed]
+    caption = f"From the table: [{found.material.name}]({table_address(found)})"
+    s.table(key, caption, [Column("$T$", "temperature", 5, "K"), *columns], rows)
+
+
+def _interpolation(s: Sheet, key: str, found: Properties, name: str, T: Quantity) -> Quantity:
+    symbol, kind = SYMBOLS_AND_KINDS[name]
+    label = QUANTITIES[name].label[0].upper() + QUANTITIES[name].label[1:]
+    between = found.interpolations.get(name)
+    if between is None or between.T_low == between.T_high:
+        return s.computed(key, label, symbol, found[name], kind)
+    T_1, T_2 = (
+        Quantity(f"T_{n}", v, "temperature", "K")
+        for n, v in ((1, between.T_low), (2, between.T_high))
+    )
+    stem = f"{{{symbol}}}" if "_" in symbol else symbol
+    low, high = Quantity(f"{stem}_1", between.low, kind), Quantity(f"{stem}_2", between.high, kind)
+    return s.step(key, label, symbol, low + (T - T_1) / (T_2 - T_1) * (high - low), kind)

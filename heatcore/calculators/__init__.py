@@ -1,0 +1,1 @@
+"""Private: the general calculators, one module each, reached through `heatcore.solve`."""

@@ -1,0 +1,1 @@
+"""Private: the worked problems, one module each, reached through `heatcore.solve`."""

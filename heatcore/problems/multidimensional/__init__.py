@@ -1,0 +1,1 @@
+"""Conduction in more than one direction."""
