@@ -1,0 +1,89 @@
+"""The site's scripts, styles and fonts, bundled by esbuild under content-hashed names."""
+
+import os
+import re
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+from heatcore_site.cache import cached, digest
+from heatcore_site.errors import BuildError
+from heatcore_site.node import WEB, node_executable, node_modules
+
+ASSETS = "assets/heatcore"
+SOURCES = WEB / "src"
+_FOR_BROWSERS = [
+    "--format=esm",
+    "--minify",
+    "--target=chrome111,firefox121,safari16.4",
+    "--entry-names=[name]-[hash]",
+]
+# Every supported browser reads WOFF2, so KaTeX's two older formats are left out.
+_FONTS = [
+    "--loader:.woff2=file",
+    "--loader:.woff=empty",
+    "--loader:.ttf=empty",
+    "--asset-names=fonts/[name]-[hash]",
+]
+
+
+@dataclass(frozen=True)
+class Bundle:
+    folder: Path
+
+    @property
+    def version(self) -> str:
+        return self.folder.name
+
+    @property
+    def prerenderer(self) -> Path:
+        return self.folder / "prerender.mjs"
+
+    @property
+    def files(self) -> dict[str, Path]:
+        """Each file to serve, by its path in the site."""
+        public = self.folder / "public"
+        served = (file for file in sorted(public.rglob("*")) if file.is_file())
+        return {f"{ASSETS}/{file.relative_to(public).as_posix()}": file for file in served}
+
+    def path(self, stem: str, suffix: str = ".js") -> str:
+        """The path in the site of the file that was named `stem` before it was hashed."""
+        pattern = re.compile(rf"/{stem}-\w+{re.escape(suffix)}$")
+        return next(path for path in self.files if pattern.search(path))
+
+
+def build_bundle() -> Bundle:
+    sources = [file for file in SOURCES.rglob("*") if file.is_file()]
+    key = digest(sources, WEB / "package-lock.json", Path(__file__))
+    return Bundle(cached("bundle", key, _build))
+
+
+def _build(folder: Path) -> None:
+    public = f"--outdir={folder / 'public'}"
+    _esbuild("main.ts", *_FOR_BROWSERS, "--splitting", public)
+    _esbuild("runtime/worker.ts", *_FOR_BROWSERS, public)
+    _esbuild("styles=styles/index.css", *_FOR_BROWSERS, *_FONTS, public)
+    _esbuild(
+        "build/prerender.ts",
+        "--platform=node",
+        "--format=esm",
+        "--external:canvas",
+        f"--outfile={folder / 'prerender.mjs'}",
+    )
+    for styles in (folder / "public").glob("*.css"):
+        text = styles.read_text("utf-8")
+        styles.write_text(re.sub(r',url\((?:"")?\) ?format\("\w+"\)', "", text), "utf-8")
+
+
+def _esbuild(*arguments: str) -> None:
+    modules = node_modules()
+    esbuild = modules / "esbuild" / "bin" / "esbuild"
+    done = subprocess.run(
+        [node_executable(), esbuild, "--bundle", "--log-level=warning", *arguments],
+        cwd=SOURCES,
+        env=os.environ | {"NODE_PATH": str(modules)},
+        capture_output=True,
+        text=True,
+    )
+    if done.returncode:
+        raise BuildError(f"esbuild failed:\n{done.stderr}")

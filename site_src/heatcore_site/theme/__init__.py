@@ -1,0 +1,1 @@
+"""What the plugin adds to Material for MkDocs: navigation, header, scripts and checks."""

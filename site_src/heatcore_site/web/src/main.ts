@@ -1,0 +1,8 @@
+/** The one script that every page loads. Typesetting, plotting and Python come only when wanted. */
+
+import "./unit-system";
+import "./widget/sheet-element";
+import { markScrollersSoon } from "./scrollers";
+
+// The page changes height on a resize, when fonts arrive, and when another page is swapped in.
+new ResizeObserver(markScrollersSoon).observe(document.body);

@@ -1,0 +1,33 @@
+/** Typesetting maths and rich text. */
+
+import katex from "katex";
+import { escaped } from "../html";
+import type { Context } from "./context";
+
+const REMEMBERED = 600;
+const remembered = new Map<string, string>();
+
+/** Throws on bad TeX, which fails the build. */
+export function tex(source: string, displayMode = false): string {
+  const key = `${displayMode}${source}`;
+  const html =
+    remembered.get(key) ??
+    katex.renderToString(source, { displayMode, throwOnError: true, strict: "ignore" });
+  // Re-inserting keeps the symbols, which come back on every edit, from being the oldest.
+  remembered.delete(key);
+  remembered.set(key, html);
+  if (remembered.size > REMEMBERED) remembered.delete(remembered.keys().next().value ?? "");
+  return html;
+}
+
+/** An author's sentence: `$...$` is maths and `[text](page/)` links to a page of the site. */
+export function rich(text: string, { root }: Context): string {
+  const link = (_: string, label: string, page: string) =>
+    root === null ? label : `<a href="${escaped(root)}${page}">${label}</a>`;
+  return text
+    .split("$")
+    .map((part, index) =>
+      index % 2 ? tex(part) : escaped(part).replace(/\[([^\]]+)\]\(([\w/#?=&;.%+-]+)\)/g, link),
+    )
+    .join("");
+}

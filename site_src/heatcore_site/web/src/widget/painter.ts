@@ -1,0 +1,189 @@
+/** Writing a sheet into the page: what is on screen at once, the rest between frames. */
+
+import { fingerprint } from "../html";
+import { render } from "../render";
+import { markScrollersSoon } from "../scrollers";
+import type { Sheet } from "../sheet";
+import { referenceRoot } from "../site";
+import { contentOf, holds, workingSlots } from "../slots";
+import { morph } from "./morph";
+
+/** The style sheet switches figures at the same width. */
+const WIDE_FROM = 480;
+const SLICE_MS = 8;
+const FRAME_MS = 130;
+/** Slots that are cheap, or that a script may read, and so never wait. */
+const URGENT = /^(value|label|answers|headline|warnings)/;
+
+export class Painter {
+  private sheet: Sheet | null = null;
+  private readonly waiting = new Set<HTMLElement>();
+  private readonly onScreen = new Set<Element>();
+  private readonly frames = new WeakMap<Element, number>();
+  private readonly observer = new IntersectionObserver((entries) => {
+    for (const { target, isIntersecting } of entries) {
+      if (isIntersecting) this.onScreen.add(target);
+      else this.onScreen.delete(target);
+    }
+  });
+  private wide: boolean;
+  private scheduled = false;
+  private playing = 0;
+
+  constructor(
+    private readonly host: HTMLElement,
+    private readonly body: HTMLElement,
+    private readonly onDone: () => void,
+    signal: AbortSignal,
+  ) {
+    this.wide = body.clientWidth >= WIDE_FROM;
+    const resizes = new ResizeObserver(() => this.resized());
+    resizes.observe(body);
+    for (const slot of this.slots()) this.observer.observe(slot);
+    window.addEventListener("beforeprint", () => this.drain(Infinity), { signal });
+    signal.addEventListener("abort", () => {
+      this.observer.disconnect();
+      resizes.disconnect();
+      this.waiting.clear();
+      clearInterval(this.playing);
+    });
+  }
+
+  get busy(): boolean {
+    return this.waiting.size > 0;
+  }
+
+  paint(sheet: Sheet): void {
+    this.sheet = sheet;
+    for (const branch of this.host.querySelectorAll<HTMLElement>("[data-if]")) {
+      branch.toggleAttribute("hidden", !holds(sheet, branch.dataset.if ?? ""));
+    }
+    this.layOutWorking(sheet);
+    for (const slot of this.slots()) {
+      this.waiting.add(slot);
+      if (this.onScreen.has(slot) || URGENT.test(slot.dataset.slot ?? "")) this.fill(slot);
+    }
+    this.schedule();
+  }
+
+  /** Follows a figure's time slider. */
+  showFrame(slider: HTMLInputElement): void {
+    const slot = slider.closest<HTMLElement>("[data-slot]");
+    if (!slot) return;
+    if (slider.value === slider.max) this.frames.delete(slot);
+    else this.frames.set(slot, Number(slider.value));
+    slot.dataset.hash = "";
+    this.fill(slot);
+  }
+
+  /** Plays a figure's frames to the end, or stops them if they are playing. */
+  play(slider: HTMLInputElement): void {
+    const wasPlaying = this.playing;
+    const stop = () => {
+      clearInterval(this.playing);
+      this.playing = 0;
+    };
+    stop();
+    if (wasPlaying) return;
+    let next = slider.value === slider.max ? 0 : Number(slider.value);
+    this.playing = window.setInterval(() => {
+      slider.value = String(next);
+      this.showFrame(slider);
+      if (++next > Number(slider.max)) stop();
+      const button = slider.previousElementSibling;
+      if (button) button.textContent = this.playing ? "Pause" : "Play";
+    }, FRAME_MS);
+  }
+
+  private slots(): HTMLElement[] {
+    return [...this.host.querySelectorAll<HTMLElement>('[data-slot]:not([data-slot="working"])')];
+  }
+
+  private layOutWorking(sheet: Sheet): void {
+    const working = this.host.querySelector('[data-slot="working"]');
+    if (!working) return;
+    const names = workingSlots(
+      sheet,
+      this.slots().map(({ dataset }) => dataset.slot ?? ""),
+    );
+    const present = new Map(
+      [...working.children].map((slot) => [slot.getAttribute("data-slot"), slot]),
+    );
+    if (names.join() === [...present.keys()].join()) return;
+    const slots = names.map((name) => {
+      const slot = present.get(name) ?? document.createElement("div");
+      slot.setAttribute("data-slot", name);
+      present.delete(name);
+      this.observer.observe(slot);
+      return slot;
+    });
+    for (const gone of present.values()) {
+      this.observer.unobserve(gone);
+      this.onScreen.delete(gone);
+    }
+    working.replaceChildren(...slots);
+  }
+
+  private fill(slot: HTMLElement): void {
+    this.waiting.delete(slot);
+    if (!this.sheet) return;
+    const name = slot.dataset.slot ?? "";
+    const content = contentOf(this.sheet, name);
+    const hash = fingerprint(content);
+    if (hash === slot.dataset.hash) return;
+    slot.dataset.hash = hash;
+    const frame = this.frames.get(slot);
+    try {
+      const html = render(content, {
+        root: referenceRoot,
+        document,
+        sizes: [this.wide ? "wide" : "narrow"],
+        svg: slot instanceof SVGElement,
+        titled: name.startsWith("titled:"),
+        frame,
+      });
+      morph(slot, html);
+    } catch (error) {
+      slot.textContent = "This part cannot be drawn for these givens.";
+      console.error(error);
+    }
+    const slider = slot.querySelector<HTMLInputElement>("[data-frame]");
+    if (slider) slider.value = slider.defaultValue;
+  }
+
+  private resized(): void {
+    const wide = this.body.clientWidth >= WIDE_FROM;
+    if (wide === this.wide) return;
+    this.wide = wide;
+    for (const slot of this.slots().filter((slot) => slot.querySelector(".hc-plot"))) {
+      if (this.sheet) slot.dataset.hash = "";
+      this.fill(slot);
+    }
+  }
+
+  private schedule(): void {
+    if (this.scheduled) return;
+    this.scheduled = true;
+    const run = () => {
+      this.scheduled = false;
+      this.drain(SLICE_MS);
+    };
+    // After the next paint; a hidden tab has none, so there a timer serves.
+    if (document.hidden) setTimeout(run);
+    else requestAnimationFrame(() => setTimeout(run));
+  }
+
+  private drain(budget: number): void {
+    const until = performance.now() + budget;
+    for (const slot of this.waiting) {
+      this.fill(slot);
+      if (performance.now() > until) break;
+    }
+    if (this.busy) {
+      this.schedule();
+    } else {
+      markScrollersSoon();
+      this.onDone();
+    }
+  }
+}

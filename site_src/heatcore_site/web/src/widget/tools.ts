@@ -1,0 +1,19 @@
+/** Features that attach to a widget and keep part of its state. */
+
+import type { Reply, Request } from "../sheet";
+import type { Widget } from "./widget";
+
+export interface Tool {
+  /** Whether it has state of its own, which only Python can show. */
+  readonly active: boolean;
+  /** Takes its parameters out of a link. Returns a phrase for each that it could not use. */
+  open(link: URLSearchParams): string[];
+  save(link: URLSearchParams): void;
+  reset(): void;
+  /** Changes the request that reworks the sheet. */
+  amend?(request: Request): void;
+  /** Sees the reply to the latest edit, after the form has. */
+  settled?(reply: Reply): void;
+}
+
+export const TOOLS: ((widget: Widget) => Tool)[] = [];
