@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import special
 
-from heatcore.conduction import _checks as checks
+from heatcore import _checks as checks
 from heatcore.conduction.series import _formulas as formulas
 from heatcore.conduction.series._checks import check_arguments, check_count, choose
 from heatcore.conduction.series._formulas import EARLY, Body, Term, decay, term_count

@@ -23,8 +23,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from heatcore import _checks as checks
 from heatcore._errors import InputError
-from heatcore.conduction import _checks as checks
 from heatcore.conduction import semi_infinite, series
 from heatcore.numerics.quadrature import integrate
 from heatcore.numerics.roots import NoRootError, monotone_root

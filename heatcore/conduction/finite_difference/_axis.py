@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from heatcore._checks import finite
 from heatcore._errors import InputError
-from heatcore.conduction._checks import finite
 from heatcore.conduction.finite_difference._face import Face
 
 _AREA_AT_UNIT_RADIUS = (1.0, 2 * math.pi, 4 * math.pi)

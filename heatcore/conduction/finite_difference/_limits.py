@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from heatcore._checks import between, positive
 from heatcore._errors import InputError
-from heatcore.conduction._checks import between, positive
 
 
 class Limits(NamedTuple):

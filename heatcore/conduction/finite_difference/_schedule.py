@@ -3,8 +3,8 @@
 import math
 from typing import Literal, NamedTuple
 
+from heatcore._checks import one_of
 from heatcore._errors import InputError
-from heatcore.conduction._checks import one_of
 from heatcore.conduction.finite_difference._limits import TINY, Limits, within
 
 Scheme = Literal["explicit", "implicit", "crank-nicolson"]

@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from heatcore import _checks as checks
 from heatcore._errors import InputError
-from heatcore.conduction import _checks as checks
 from heatcore.conduction._reach import spoken
 from heatcore.conduction.freezing._pseudo_steady import stefan_number
 from heatcore.conduction.semi_infinite import eta, fixed_energy, fixed_flux

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Final
 
-from heatcore.conduction import _checks as checks
+from heatcore import _checks as checks
 from heatcore.conduction._shells import DIMENSIONS, SHAPES, area_at, spread
 from heatcore.numerics.roots import brent
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Final
 
+from heatcore import _checks as checks
 from heatcore._errors import InputError
-from heatcore.conduction import _checks as checks
 from heatcore.conduction._reach import above_absolute_zero, never_reached, on_the_way
 from heatcore.conduction._surroundings import Surroundings, check_temperature
 from heatcore.conduction.lumped._linear import LinearCourse

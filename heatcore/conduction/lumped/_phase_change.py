@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from heatcore import _checks as checks
 from heatcore._errors import InputError
-from heatcore.conduction import _checks as checks
 from heatcore.conduction._reach import never_reached, on_the_way
 from heatcore.conduction._surroundings import check_temperature
 from heatcore.conduction.lumped._body import Body

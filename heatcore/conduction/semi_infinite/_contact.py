@@ -2,7 +2,7 @@
 
 import math
 
-from heatcore.conduction import _checks as checks
+from heatcore import _checks as checks
 
 
 def effusivity(*, k: float, alpha: float) -> float:

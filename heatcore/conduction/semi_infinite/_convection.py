@@ -2,7 +2,7 @@
 
 import math
 
-from heatcore.conduction import _checks as checks
+from heatcore import _checks as checks
 from heatcore.conduction._reach import never_reached, on_the_way
 from heatcore.conduction.semi_infinite._dimensionless import (
     beta,

@@ -2,7 +2,7 @@
 
 import math
 
-from heatcore.conduction import _checks as checks
+from heatcore import _checks as checks
 from heatcore.numerics.error_functions import SQRT_PI, erfcinv, erfcx, ierfcx
 from heatcore.numerics.quadrature import gauss_mean
 

@@ -2,8 +2,8 @@
 
 import math
 
+from heatcore import _checks as checks
 from heatcore._errors import InputError
-from heatcore.conduction import _checks as checks
 from heatcore.conduction._reach import never_reached, on_the_way, spoken
 from heatcore.conduction.semi_infinite._dimensionless import diffusion_length, eta
 from heatcore.numerics.error_functions import SQRT_PI, erfcinv, erfinv

@@ -2,7 +2,7 @@
 
 import math
 
-from heatcore.conduction import _checks as checks
+from heatcore import _checks as checks
 from heatcore.conduction._reach import above_absolute_zero, never_reached, on_the_way
 from heatcore.conduction.semi_infinite._dimensionless import diffusion_length, eta
 from heatcore.conduction.semi_infinite._fixed import require_in_profile

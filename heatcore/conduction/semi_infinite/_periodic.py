@@ -2,8 +2,8 @@
 
 import math
 
+from heatcore import _checks as checks
 from heatcore._errors import InputError
-from heatcore.conduction import _checks as checks
 
 
 def damping_depth(*, alpha: float, period: float) -> float:

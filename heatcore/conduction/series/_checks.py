@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
+from heatcore import _checks as checks
 from heatcore._errors import InputError
-from heatcore.conduction import _checks as checks
 from heatcore.conduction.series._formulas import Body
 
 MOST_TERMS = 10_000

@@ -2,7 +2,7 @@
 
 import math
 
-from heatcore.conduction import _checks as checks
+from heatcore import _checks as checks
 from heatcore.conduction.series._exact import theta
 from heatcore.conduction.series._formulas import decay
 from heatcore.conduction.series._terms import checked_body, leading_terms, mode_at

@@ -4,7 +4,7 @@ import cmath
 import math
 from functools import lru_cache
 
-from heatcore.conduction import _checks as checks
+from heatcore import _checks as checks
 from heatcore.conduction.series import _formulas as formulas
 from heatcore.conduction.series._checks import check_arguments, check_count, choose
 from heatcore.conduction.series._formulas import Body, Term

@@ -4,8 +4,8 @@ import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from heatcore import _checks as checks
 from heatcore._errors import InputError
-from heatcore.conduction import _checks as checks
 from heatcore.numerics.roots import brent
 
 

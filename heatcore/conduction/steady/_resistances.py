@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from heatcore import _checks as checks
 from heatcore._errors import InputError
-from heatcore.conduction import _checks as checks
 from heatcore.conduction._shells import DIMENSIONS, SHAPES, area_at, spread
 
 

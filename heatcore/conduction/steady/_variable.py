@@ -5,8 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
+from heatcore import _checks as checks
 from heatcore._errors import InputError
-from heatcore.conduction import _checks as checks
 from heatcore.conduction._reach import spoken
 from heatcore.conduction._shells import area_at, spread
 from heatcore.conduction.steady._polynomial import Polynomial

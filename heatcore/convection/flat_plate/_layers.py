@@ -2,8 +2,8 @@
 
 from math import cbrt, pow, sqrt
 
+from heatcore._checks import non_negative, non_negative_or_infinite, positive
 from heatcore._errors import InputError
-from heatcore.conduction._checks import non_negative, non_negative_or_infinite, positive
 from heatcore.convection._correlation import Correlation, Estimate, Limit, estimate
 
 RE_CRIT = 5e5

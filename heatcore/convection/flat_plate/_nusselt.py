@@ -3,7 +3,7 @@
 from math import cbrt, expm1, log, log1p, pow, sqrt
 from typing import NamedTuple
 
-from heatcore.conduction._checks import one_of, positive
+from heatcore._checks import one_of, positive
 from heatcore.convection._correlation import WALLS, Correlation, Estimate, Limit, Wall, estimate
 from heatcore.convection.flat_plate._layers import (
     LAMINAR_RE,

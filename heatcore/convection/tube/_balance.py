@@ -4,8 +4,8 @@ from collections.abc import Callable
 from math import exp, log1p, pi
 from typing import NamedTuple
 
+from heatcore._checks import absolute_temperature, finite, non_negative, positive
 from heatcore._errors import InputError
-from heatcore.conduction._checks import absolute_temperature, finite, non_negative, positive
 from heatcore.numerics.quadrature import integrate
 from heatcore.numerics.roots import NoRootError, monotone_root
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from math import inf
 from typing import Literal
 
-from heatcore.conduction._checks import one_of
+from heatcore._checks import one_of
 from heatcore.convection._correlation import WALLS, Correlation, Estimate, Limit, Wall, estimate
 from heatcore.convection.tube._flow import (
     PETUKHOV_RE,

@@ -3,7 +3,7 @@
 from math import inf, log
 from typing import NamedTuple
 
-from heatcore.conduction._checks import positive, positive_or_infinite
+from heatcore._checks import positive, positive_or_infinite
 from heatcore.convection._correlation import Correlation, Estimate, Limit, estimate
 
 RE_LAMINAR = 2300.0

@@ -2,7 +2,7 @@
 
 from math import cbrt, inf, pow, tanh
 
-from heatcore.conduction._checks import one_of, positive
+from heatcore._checks import one_of, positive
 from heatcore.convection._correlation import WALLS, Correlation, Estimate, Limit, Wall, estimate
 from heatcore.convection.tube._flow import LAMINAR_RE, groups_of, regime_of
 

@@ -2,8 +2,8 @@
 
 from math import inf, pow, sqrt
 
+from heatcore._checks import one_of
 from heatcore._errors import InputError
-from heatcore.conduction._checks import one_of
 from heatcore.convection._correlation import WALLS, Correlation, Estimate, Limit, Wall, estimate
 from heatcore.convection.tube._flow import (
     PETUKHOV_RE,

@@ -3,8 +3,8 @@ from math import inf, nan
 
 import pytest
 
+from heatcore import _checks as checks
 from heatcore._errors import InputError
-from heatcore.conduction import _checks as checks
 
 
 @pytest.mark.parametrize(
