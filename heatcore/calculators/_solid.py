@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from heatcore._errors import InputError
 from heatcore._working.look_up import look_up_steps
 from heatcore.properties import find_material
 from heatcore.sheet import Expr, Givens, Material, Number, Quantity, Sheet
@@ -29,49 +30,95 @@ def solid_inputs(default: str, tag: str = "", group: str = "Properties") -> list
             default,
             kind="solid",
             group=group,
-            hint="Whatever you type below wins over the table.",
-        ),
-        Number(
-            f"T_properties{end}", None, "Look up at", r"\bar T" + end, "temperature", group=group
+            hint="Or type your own below: k, ρ and c, or k and α. They win over the table.",
         ),
         *(
             Number(n + end, None, USUAL[n].label, USUAL[n].symbol + end, USUAL[n].kind, group=group)
             for n in _NAMES
+        ),
+        Number(
+            f"T_properties{end}",
+            None,
+            "Look-up temperature",
+            r"\bar T" + end,
+            "temperature",
+            group=group,
+            hint="Where the table is read. Empty: at the mean temperature.",
         ),
     ]
 
 
 def solid_steps(s: Sheet, g: Givens, mean_temperature: Expr, tag: str = "") -> Solid:
     """Write the steps that settle the properties. The table supplies only what is missing."""
+    known = property_steps(s, g, mean_temperature, tag)
+    rho_c = known["rho_c"] if "rho_c" in known else known["rho"] * known["c"]
+    return Solid(known["k"], known["alpha"], rho_c)
+
+
+def gave_only(s: Sheet, g: Givens, *names: str, tag: str = "") -> bool:
+    """Whether the user gave just these properties and no material, which is then dropped.
+
+    Ask first where these are enough, as `alpha` is for temperatures under a fixed surface. Then
+    leave out the results that need more, rather than rest them on a material nobody chose.
+    """
+    end = f"_{tag}" if tag else ""
+    given = {name for name in (*_NAMES, "material", "T_properties") if g.gave(name + end)}
+    if given == set(names):
+        s.unused(f"material{end}", f"T_properties{end}")
+    return given == set(names)
+
+
+def property_steps(
+    s: Sheet, g: Givens, mean_temperature: Expr, tag: str = ""
+) -> dict[str, Quantity]:
+    """As `solid_steps`, by name: `k`, `alpha`, and `rho` and `c` or else their product `rho_c`."""
     end = f"_{tag}" if tag else ""
     known = {name: g[name + end] for name in _NAMES if g.has(name + end)}
-    if "alpha" in known:
-        missing = [] if "k" in known or {"rho", "c"} <= known.keys() else ["k"]
-    else:
-        missing = [name for name in ("k", "rho", "c") if name not in known]
-    if missing:
+    if missing := _missing(set(known)):
         known |= _from_table(s, g, mean_temperature, missing, end, partly=bool(known))
     else:
         s.unused(f"material{end}", f"T_properties{end}")
-        if g.gave(f"material{end}"):
-            s.warn("The material was not looked up, because the properties given are complete.")
+        if g.gave(f"material{end}") or g.gave(f"T_properties{end}"):
+            whose = f" for {tag}" if tag else ""
+            s.warn(f"The table was not used, because the properties given{whose} are complete.")
 
-    def step(name: str, formula: Expr) -> Quantity:
+    def derive(name: str, formula: Expr, why: str) -> None:
         label, symbol, kind, _ = USUAL[name]
-        return s.step(name + end, label, symbol + end, formula, kind)
+        symbol = f"({symbol})" if tag and name == "rho_c" else symbol
+        known[name] = s.step(name + end, label, symbol + end, formula, kind, why=why)
 
-    if not {"rho", "c"} <= known.keys():
-        label, _, kind, _ = USUAL["rho_c"]
-        symbol = rf"(\rho c){end}" if tag else r"\rho c"
-        rho_c = s.step(f"rho_c{end}", label, symbol, known["k"] / known["alpha"], kind)
-        return Solid(known["k"], known["alpha"], rho_c)
-    capacity = known["rho"] * known["c"]
+    follows = r"It follows from $\alpha = k/(\rho c)$."
     if "alpha" not in known:
-        return Solid(known["k"], step("alpha", known["k"] / capacity), capacity)
-    if "k" not in known:
-        return Solid(step("k", known["alpha"] * capacity), known["alpha"], capacity)
-    _require_agreement(s, known["alpha"], known["k"] / capacity, end)
-    return Solid(known["k"], known["alpha"], capacity)
+        why = "It says how fast a change of temperature spreads."
+        derive("alpha", known["k"] / (known["rho"] * known["c"]), why)
+    elif "k" not in known:
+        derive("k", known["alpha"] * known["rho"] * known["c"], follows)
+    elif "rho" in known and "c" in known:
+        _require_agreement(s, known["alpha"], known["k"] / (known["rho"] * known["c"]), end)
+    elif "rho" in known or "c" in known:
+        sought, other = ("c", "rho") if "rho" in known else ("rho", "c")
+        derive(sought, known["k"] / (known["alpha"] * known[other]), follows)
+    else:
+        derive("rho_c", known["k"] / known["alpha"], follows)
+    return known
+
+
+def warn_if_molten(s: Sheet, g: Givens, hottest: float) -> None:
+    """A solid from the tables is no longer one above its melting point."""
+    if "material" in s.inputs:
+        material = find_material(g.choice("material"))
+        if material.T_melt and hottest > material.T_melt:
+            s.value("T_melt_table", "", "", material.T_melt, "temperature")
+            s.warn(f"{material.name} melts at {{T_melt_table}}, which this solution leaves out.")
+
+
+def _missing(given: set[str]) -> list[str]:
+    """What to look up, so that every property given has its effect."""
+    if "alpha" not in given:
+        return [name for name in ("k", "rho", "c") if name not in given]
+    if "k" in given:
+        return []
+    return ["k"] if given == {"alpha"} else [name for name in ("rho", "c") if name not in given]
 
 
 def _from_table(
@@ -79,24 +126,26 @@ def _from_table(
 ) -> dict[str, Quantity]:
     material, chosen = g.choice(f"material{end}"), f"T_properties{end}"
     if partly and not g.gave(f"material{end}"):
-        names = " and ".join(f"${USUAL[name].symbol}$" for name in missing)
+        names = " and ".join(f"${USUAL[name].symbol}{end}$" for name in missing)
         s.warn(
             f"You gave only some of the properties, so {names} came from the default material, "
-            f"{find_material(material).name}. Give the rest, or choose the material."
+            f"{find_material(material).name}. If yours is another, choose it or give the rest."
         )
     if g.has(chosen):
-        T, blame = g[chosen], chosen
+        found = look_up_steps(s, material, g[chosen], missing, blame=chosen, suffix=end)
     else:
-        T = s.step(
-            chosen,
-            "The mean temperature",
-            r"\bar T" + end,
-            mean_temperature,
-            "temperature",
-            why="Properties vary with temperature, so they are taken halfway through the change.",
-        )
-        blame = f"material{end}"
-    return look_up_steps(s, material, T, missing, blame=blame, suffix=end)
+        why = "Properties vary with temperature, so they are taken halfway through the change."
+        symbol = r"\bar T" + end
+        T = s.step(chosen, "The mean temperature", symbol, mean_temperature, "temperature", why=why)
+        try:
+            found = look_up_steps(s, material, T, missing, blame=chosen, suffix=end)
+        except InputError as error:
+            cause = f"cannot be read at the mean temperature, as {error.cause}"
+            advice = f"choose a look-up temperature ({chosen}) or give the properties"
+            raise InputError(f"material{end}", f"{cause}; {advice}") from None
+    for quantity in found.values():
+        quantity.symbol += end
+    return found
 
 
 def _require_agreement(s: Sheet, alpha: Quantity, implied: Expr, end: str) -> None:
