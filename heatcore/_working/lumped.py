@@ -1,7 +1,8 @@
-"""The test that comes before every lumped solution."""
+"""What lumped solutions share: the test that comes first, and the series that checks them."""
 
+from heatcore.conduction import series
 from heatcore.conduction.lumped import BIOT_LIMIT
-from heatcore.sheet import Quantity, Sheet
+from heatcore.sheet import Expr, Givens, Quantity, Sheet, ln
 
 
 def check_lumped(
@@ -27,3 +28,15 @@ def check_lumped(
         failed=f"The inside lags well behind the surface, so {outcome}",
         warn=answers_rest_on_it,
     )
+
+
+def time_constants_to_target(g: Givens) -> Expr:
+    """t/τ for a lump that goes from `T_i` to `T_f` in a fluid at `T_inf`."""
+    return ln((g.T_i - g.T_inf) / (g.T_f - g.T_inf))
+
+
+def series_time(g: Givens, shape: str, size: Expr, h: Expr) -> Expr:
+    """The exact time for the centre to reach `T_f`; `size` is the radius or half-thickness."""
+    theta = (g.T_f - g.T_inf) / (g.T_i - g.T_inf)
+    Fo = series.fourier_at(shape, (h * size / g.k).value, theta.value)
+    return Fo * size**2 * g.rho * g.c / g.k

@@ -1,11 +1,10 @@
 """A sphere as a lump, with and without radiation."""
 
-from heatcore._working.lumped import check_lumped
+from heatcore._working.lumped import check_lumped, series_time, time_constants_to_target
 from heatcore._working.targets import require_on_the_way
-from heatcore.conduction import series
 from heatcore.conduction.lumped import Body, Surroundings
 from heatcore.constants import ZERO_CELSIUS
-from heatcore.sheet import SIGMA, Axis, Givens, Number, Plot, Quantity, Sheet, ln, problem, spaced
+from heatcore.sheet import SIGMA, Axis, Givens, Number, Plot, Quantity, Sheet, problem, spaced
 
 
 @problem(
@@ -31,9 +30,11 @@ def solve(s: Sheet, g: Givens) -> None:
     Bi = s.step("Bi", "Biot number", r"\mathrm{Bi}", g.h * L_c / g.k)
     check_lumped(s, Bi)
     tau = s.step("tau", "Time constant", r"\tau", g.rho * g.c * L_c / g.h, "time")
-    decay = ln((g.T_i - g.T_inf) / (g.T_f - g.T_inf))
+    decay = time_constants_to_target(g)
     t = s.step("t", "Time by convection alone", "t", tau * decay, "time")
-    s.compare("lumped_error", _exact_time(s, g), {"Lumped": t}, "Exact series, centre")
+    exact = series_time(g, "sphere", g.D / 2, g.h)
+    t_exact = s.value("t_exact", "Time to reach {T_f}", "t", exact, "time")
+    s.compare("lumped_error", t_exact, {"Lumped": t}, "Exact series, centre")
     s.slip(
         "diameter_for_radius",
         "The diameter in place of the radius",
@@ -59,12 +60,6 @@ def solve(s: Sheet, g: Givens) -> None:
 
     caption = "The temperature of a ball, with and without radiation."
     s.figure("history", caption, Axis("Time", "time"), Axis("Temperature", "temperature"), draw)
-
-
-def _exact_time(s: Sheet, g: Givens) -> Quantity:
-    r_o, theta = g.D / 2, (g.T_f - g.T_inf) / (g.T_i - g.T_inf)
-    Fo = series.fourier_at("sphere", (g.h * r_o / g.k).value, theta.value)
-    return s.value("t_exact", "Time to reach {T_f}", "t", Fo * r_o**2 * g.rho * g.c / g.k, "time")
 
 
 def _with_radiation(s: Sheet, g: Givens, L_c: Quantity, hottest: Quantity) -> Quantity:
