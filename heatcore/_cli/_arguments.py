@@ -22,6 +22,11 @@ def add_units(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_goal(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--find", metavar="INPUT", help="solve backwards for this input")
+    parser.add_argument("--so", metavar="RESULT=VALUE", help='its target, as "T_centre=50 °C"')
+
+
 def read_pairs(words: Sequence[str]) -> dict[str, str]:
     """`NAME=VALUE` words. A unit that the shell has split off goes back with its number."""
     pairs: dict[str, str] = {}

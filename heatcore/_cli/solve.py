@@ -3,12 +3,21 @@
 import argparse
 
 from heatcore._catalogue import definition
-from heatcore._cli._arguments import AddParser, add_problem, add_units, print_json, read_pairs
+from heatcore._cli._arguments import (
+    AddParser,
+    add_goal,
+    add_problem,
+    add_units,
+    print_json,
+    read_pairs,
+)
+from heatcore.sheet import Sheet
 
 
 def register(add_parser: AddParser) -> None:
     parser = add_parser("solve", help="work a problem or calculator")
     add_problem(parser)
+    add_goal(parser)
     add_units(parser)
     parser.add_argument("--json", action="store_true", help="print inputs and results, in SI")
     parser.set_defaults(run=_run)
@@ -16,8 +25,37 @@ def register(add_parser: AddParser) -> None:
 
 def _run(options: argparse.Namespace) -> None:
     found = definition(options.id)
-    sheet = found.run(found.read(read_pairs(options.givens)), options.units)
+    given = found.read(read_pairs(options.givens))
+    if options.find is None and options.so is None:
+        sheet = found.run(given, options.units)
+        if options.json:
+            print_json(_data(sheet))
+        else:
+            print(sheet)
+        return
+    from heatcore._cli._progress_line import progress_line
+    from heatcore.sheet._explore.backwards import solutions
+    from heatcore.sheet._explore.goal import optional_goal
+    from heatcore.sheet._explore.trials import Setting
+
+    goal = optional_goal(found, options.find, options.so)
+    assert goal is not None
+    with progress_line():
+        sheets = solutions(Setting(found, given, options.units), goal)
+    name = goal.unknown.name
     if options.json:
-        print_json({"inputs": sheet.inputs, "results": sheet.results, "warnings": sheet.warnings})
+        print_json(_data(sheets[0]) | {"solutions": [s._results[name].value for s in sheets]})
     else:
-        print(sheet)
+        print(*sheets, _summary(sheets, name, goal.result), sep="\n\n")
+
+
+def _data(sheet: Sheet) -> dict[str, object]:
+    return {"inputs": sheet.inputs, "results": sheet.results, "warnings": sheet.warnings}
+
+
+def _summary(sheets: list[Sheet], unknown: str, result: str) -> str:
+    def text(sheet: Sheet, name: str) -> str:
+        return " ".join(f"{name} = {sheet._display.text(sheet._results[name])}".split())
+
+    count = "One value gives" if len(sheets) == 1 else f"{len(sheets)} values give"
+    return f"{count} {text(sheets[0], result)}: {'; '.join(text(s, unknown) for s in sheets)}"
