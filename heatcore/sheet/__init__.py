@@ -24,6 +24,7 @@ from heatcore.sheet._functions import (
     smallest,
     sqrt,
     tan,
+    tanh,
 )
 from heatcore.sheet._givens import Givens
 from heatcore.sheet._inputs import Choice, Number
@@ -64,4 +65,5 @@ __all__ = [
     "spaced",
     "sqrt",
     "tan",
+    "tanh",
 ]

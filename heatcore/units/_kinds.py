@@ -62,6 +62,7 @@ velocity | a velocity | m/s mm/s m/min km/h | ft/s ft/min *ft/h mph
 mass_flow | a mass flow rate | kg/s kg/min kg/h g/s | lb/h lb/min lb/s
 volume_flow | a volume flow rate | m³/s m³/h L/s L/min | ft³/min ft³/s *ft³/h gal/min
 viscosity | a dynamic viscosity | Pa·s mPa·s | lb/(ft·h) lb/(ft·s)
+force | a force | N kN | lbf
 pressure | a pressure | kPa *Pa MPa bar atm | psi atm
 energy_per_volume | an energy per volume | J/m³ kJ/m³ MJ/m³ | Btu/ft³
 expansion | an expansion coefficient | 1/K | 1/°F

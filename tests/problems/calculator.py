@@ -17,6 +17,7 @@ FUNCTIONS = {
     r"\ln": math.log,
     r"\sin": math.sin,
     r"\cos": math.cos,
+    r"\tanh": math.tanh,
     r"\tan": math.tan,
     r"\cot": lambda x: 1 / math.tan(x),
     r"\arctan": math.atan,
