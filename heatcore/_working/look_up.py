@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from heatcore._errors import InputError
-from heatcore.properties import QUANTITIES, Properties, look_up
-from heatcore.sheet import Column, Quantity, Sheet
+from heatcore.properties import QUANTITIES, Interpolation, Properties, look_up
+from heatcore.sheet import Column, Expr, Quantity, Sheet
 
 SYMBOLS_AND_KINDS = {
     "rho": (r"\rho", "density"),
@@ -74,10 +74,17 @@ def _interpolation(s: Sheet, key: str, found: Properties, name: str, T: Quantity
     between = found.interpolations.get(name)
     if between is None or between.T_low == between.T_high:
         return s.computed(key, label, symbol, found[name], kind)
-    T_1, T_2 = (
-        Quantity(f"T_{n}", v, "temperature", "K")
-        for n, v in ((1, between.T_low), (2, between.T_high))
-    )
+    return s.step(key, label, symbol, between_rows(between, T, symbol, kind), kind)
+
+
+def between_rows(
+    between: Interpolation, T: Expr, symbol: str, kind: str, marks: str = "12"
+) -> Expr:
+    """The straight line through two rows, whose symbols take the two `marks` as subscripts."""
     stem = f"{{{symbol}}}" if "_" in symbol else symbol
-    low, high = Quantity(f"{stem}_1", between.low, kind), Quantity(f"{stem}_2", between.high, kind)
-    return s.step(key, label, symbol, low + (T - T_1) / (T_2 - T_1) * (high - low), kind)
+    first, second = marks
+    T_low = Quantity(f"T_{first}", between.T_low, "temperature", "K")
+    T_high = Quantity(f"T_{second}", between.T_high, "temperature", "K")
+    low = Quantity(f"{stem}_{first}", between.low, kind)
+    high = Quantity(f"{stem}_{second}", between.high, kind)
+    return low + (T - T_low) / (T_high - T_low) * (high - low)
