@@ -17,12 +17,18 @@ class Field(NamedTuple):
         ys: Rising positions up.
         times: The time of each frame.
         frames: `frames[n][j][i]` is the temperature at `times[n]`, `ys[j]`, `xs[i]`.
+        point: A place (x, y) to mark.
+        nodes: Whether the positions are the nodes of a mesh, to be drawn as dots.
+        limits: The ends of the colour scale; by default they fit every frame.
     """
 
     xs: Sequence[float]
     ys: Sequence[float]
     times: Sequence[float]
     frames: Sequence[Sequence[Sequence[float]]]
+    point: tuple[float, float] | None = None
+    nodes: bool = False
+    limits: tuple[float, float] | None = None
 
 
 class Map(Block):
@@ -38,7 +44,7 @@ class Map(Block):
             Scale(display, Axis(label, "length"), [*field.xs, *field.ys])
             for label in (self.x, self.y)
         )
-        colour = Scale(display, Axis("Temperature", "temperature"), [])
+        colour = Scale(display, Axis("Temperature", "temperature", limits=field.limits), [])
         return {
             "type": "map",
             "caption": display.rich(self.caption),
@@ -47,6 +53,8 @@ class Map(Block):
             "colour": colour.view(),
             "xs": x.numbers(field.xs),
             "ys": y.numbers(field.ys),
+            "point": field.point and x.numbers(field.point),
+            "nodes": field.nodes,
             "frames": frame_labels(display, field.times),
             "values": [[colour.numbers(row) for row in frame] for frame in field.frames],
         }

@@ -98,6 +98,8 @@ export interface TemperatureMap {
   colour: Axis;
   xs: number[];
   ys: number[];
+  point: [x: number, y: number] | null;
+  nodes: boolean;
   frames: string[];
   values: (number | null)[][][];
 }

@@ -8,9 +8,11 @@ import { rich, tex } from "./tex";
 /** Material restyles tables that have no class, so every one here has one. */
 function grid(kind: string, caption: string, headings: string[], rows: string[][]): string {
   const head = headings.map((heading) => `<th scope="col">${heading}</th>`).join("");
+  // A row with a blank heading carries on from the row above.
+  const lead = (cell = "") => (cell.trim() ? `<th scope="row">${cell}</th>` : "<td></td>");
   const body = rows.map(
     ([first, ...cells]) =>
-      `<tr><th scope="row">${first}</th>${cells.map((cell) => `<td>${cell}</td>`).join("")}</tr>`,
+      `<tr>${lead(first)}${cells.map((cell) => `<td>${cell}</td>`).join("")}</tr>`,
   );
   return `<div class="hc-scroll"><table class="hc-table ${kind}">${
     caption && `<caption>${caption}</caption>`

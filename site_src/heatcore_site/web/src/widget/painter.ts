@@ -7,11 +7,11 @@ import type { Sheet } from "../sheet";
 import { referenceRoot } from "../site";
 import { contentOf, holds, workingSlots } from "../slots";
 import { morph } from "./morph";
+import { Player } from "./player";
 
 /** The style sheet switches figures at the same width. */
 const WIDE_FROM = 480;
 const SLICE_MS = 8;
-const FRAME_MS = 130;
 /** Slots that are cheap, or that a script may read, and so never wait. */
 const URGENT = /^(value|label|answers|headline|warnings)/;
 
@@ -28,7 +28,7 @@ export class Painter {
   });
   private wide: boolean;
   private scheduled = false;
-  private playing = 0;
+  private readonly player = new Player((slider) => this.drawFrame(slider));
 
   constructor(
     private readonly host: HTMLElement,
@@ -45,7 +45,7 @@ export class Painter {
       this.observer.disconnect();
       resizes.disconnect();
       this.waiting.clear();
-      clearInterval(this.playing);
+      this.player.stop();
     });
   }
 
@@ -68,31 +68,23 @@ export class Painter {
 
   /** Follows a figure's time slider. */
   showFrame(slider: HTMLInputElement): void {
-    const slot = slider.closest<HTMLElement>("[data-slot]");
-    if (!slot) return;
-    if (slider.value === slider.max) this.frames.delete(slot);
-    else this.frames.set(slot, Number(slider.value));
-    slot.dataset.hash = "";
-    this.fill(slot);
+    this.player.stop();
+    this.drawFrame(slider);
   }
 
   /** Plays a figure's frames to the end, or stops them if they are playing. */
   play(slider: HTMLInputElement): void {
-    const wasPlaying = this.playing;
-    const stop = () => {
-      clearInterval(this.playing);
-      this.playing = 0;
-    };
-    stop();
-    if (wasPlaying) return;
-    let next = slider.value === slider.max ? 0 : Number(slider.value);
-    this.playing = window.setInterval(() => {
-      slider.value = String(next);
-      this.showFrame(slider);
-      if (++next > Number(slider.max)) stop();
-      const button = slider.previousElementSibling;
-      if (button) button.textContent = this.playing ? "Pause" : "Play";
-    }, FRAME_MS);
+    this.player.toggle(slider);
+  }
+
+  private drawFrame(slider: HTMLInputElement): boolean {
+    const slot = slider.closest<HTMLElement>("[data-slot]");
+    if (!slot) return false;
+    if (slider.value === slider.max) this.frames.delete(slot);
+    else this.frames.set(slot, Number(slider.value));
+    slot.dataset.hash = "";
+    this.fill(slot);
+    return this.sheet !== null;
   }
 
   private slots(): HTMLElement[] {
@@ -149,6 +141,7 @@ export class Painter {
     }
     const slider = slot.querySelector<HTMLInputElement>("[data-frame]");
     if (slider) slider.value = slider.defaultValue;
+    this.player.label();
   }
 
   private resized(): void {
