@@ -2,19 +2,12 @@
 
 import * as Plot from "@observablehq/plot";
 import { subscripted } from "../html";
-import type { Axis, Figure, Mark } from "../sheet";
+import type { Figure, Mark } from "../sheet";
+import { annotate } from "./annotations";
 import type { Context, Size } from "./context";
-import { Labeller, type Point, type Spot, textWidth } from "./labels";
-import {
-  axisTitle,
-  drawn,
-  extent,
-  frameIndex,
-  MARGINS,
-  picture,
-  tickText,
-  WIDTHS,
-} from "./picture";
+import type { Point } from "./labels";
+import { drawn, frameIndex, MARGINS, picture, tickText, WIDTHS } from "./picture";
+import { scaleOf } from "./scales";
 
 const HEIGHTS: Record<Size, number> = { narrow: 290, wide: 350 };
 const DASHES = ["", "8 4", "2 4", "10 4 2 4", "4 3", "14 5"];
@@ -29,64 +22,6 @@ function pen(index: number): { colour: string; dashes: string } {
 
 function points({ x, y }: Mark): Point[] {
   return x.map((value, index) => [value ?? Number.NaN, y[index] ?? Number.NaN]);
-}
-
-function scaleOf(axis: Axis, values: (number | null)[], range: Point, nice: boolean) {
-  const domain = axis.limits ?? extent(values);
-  const type = axis.log ? "log" : "linear";
-  const scale = Plot.scale({ x: { type, domain, range, nice: nice && !axis.limits } });
-  const ends = [...(scale.domain ?? domain)] as Point;
-  const decades = axis.log ? Math.log10(ends[1] / ends[0]) : 0;
-  const every = Math.ceil(decades / (Math.abs(range[1] - range[0]) / 55));
-  const format = (value: number) => {
-    const lead = Number(value.toExponential(0)[0]);
-    const labelled =
-      decades < 0.7 ||
-      (decades < 2.5
-        ? [1, 2, 5].includes(lead)
-        : lead === 1 && Math.round(Math.log10(value)) % every === 0);
-    return labelled ? tickText(value) : "";
-  };
-  return {
-    options: { type, domain: ends, label: axisTitle(axis), labelArrow: "none", tickFormat: format },
-    widest: Math.max(...ends.map((end) => textWidth(tickText(end, 4)))),
-    pixel: (value: number) => scale.apply(value) as number,
-    value: (pixel: number) => scale.invert?.(pixel) as number,
-  } as const;
-}
-
-function spotsFor(
-  mark: Mark,
-  at: Point[],
-  frame: Record<"left" | "right" | "top" | "bottom", number>,
-): Spot[] {
-  const around = (point: Point, across: number[], down: number[]) =>
-    down.flatMap((d) => across.map((a) => ({ at: point, across: a, down: d })));
-  const [x = 0, y = 0] = at[0] ?? [];
-  const { left, right, top, bottom } = frame;
-  switch (mark.type) {
-    case "level":
-      return [
-        ...around([right, y], [-1], [-1, 1]),
-        ...around([left, y], [1], [-1, 1]),
-        ...around([(left + right) / 2, y], [0], [-1, 1]),
-      ];
-    case "mark":
-      return [top + 2, bottom - 18, (top + bottom) / 2].flatMap((v) =>
-        around([x, v], [1, -1], [1]),
-      );
-    case "band":
-      return [top + 2, bottom - 18, (top + bottom) / 2].flatMap((v) =>
-        around([Math.max(x, left), v], [1], [1]),
-      );
-    case "faint":
-      return at
-        .filter(([u, v]) => u >= left && u <= right + 1 && v >= top && v <= bottom)
-        .reverse()
-        .flatMap((point) => around(point, [1, -1], [-1, 1]));
-    default:
-      return around([x, y], [1, -1, 0], [-1, 1, -2.4, 2.4]);
-  }
 }
 
 function shapeOf(mark: Mark, seriesIndex: number, clip: boolean): Plot.Markish {
@@ -129,35 +64,29 @@ function draw(block: Figure, marks: Mark[], size: Size, context: Context): strin
     block.y,
     block.marks.flatMap((mark) => mark.y),
     [bottom, top],
-    true,
   );
-  const marginLeft = Math.max(40, Math.ceil(y.widest) + 22);
+  const marginLeft = Math.max(40, Math.ceil(y.widest) + 12);
   const frame = { left: marginLeft, right: width - MARGINS.marginRight, top, bottom };
   const x = scaleOf(
     block.x,
     block.marks.flatMap((mark) => mark.x),
     [frame.left, frame.right],
-    false,
+    width,
   );
-  const inPixels = (mark: Mark): Point[] =>
-    mark.type === "level"
-      ? [frame.left, frame.right].map((u) => [u, y.pixel(mark.y[0] ?? Number.NaN)])
-      : mark.type === "mark" || mark.type === "band"
-        ? [top, bottom].map((v) => [x.pixel(mark.x[0] ?? Number.NaN), v])
-        : points(mark).map(([u, v]) => [x.pixel(u), y.pixel(v)]);
-
-  const labeller = new Labeller({ ...frame, right: width, top: top - 12 });
-  for (const mark of marks) labeller.avoid(inPixels(mark));
-  const inView = ([u, v]: Point) =>
-    u > frame.left - 1 && u < frame.right + 1 && v > top - 1 && v < bottom + 1;
-  const labels = marks
-    .filter((mark) => mark.label && !isSeries(mark))
-    .filter((mark) => mark.type === "band" || inPixels(mark).some(inView))
-    .sort((a, b) => Number(b.type === "point") - Number(a.type === "point"))
-    .map((mark) => {
-      const [u, v] = labeller.place(mark.label, spotsFor(mark, inPixels(mark), frame));
-      return { x: x.value(u), y: y.value(v), text: mark.label, strong: mark.type === "point" };
-    });
+  const inPixels = (mark: Mark): Point[] => {
+    if (mark.type === "level")
+      return [frame.left, frame.right].map((u) => [u, y.pixel(mark.y[0] ?? Number.NaN)]);
+    if (mark.type !== "mark" && mark.type !== "band")
+      return points(mark).map(([u, v]) => [x.pixel(u), y.pixel(v)]);
+    const [start = Number.NaN, stop = start] = mark.x.map((u) => x.pixel(u ?? Number.NaN));
+    // A band that starts out of view is labelled where it comes in.
+    const edge = stop > frame.left ? Math.max(start, frame.left) : start;
+    return [top, bottom].map((v) => [edge, v]);
+  };
+  const inUnits = ([u, v]: Point): Point => [x.value(u), y.value(v)];
+  // Labels may use the margin on the right, but the others hold the axes and their titles.
+  const room = { ...frame, left: frame.left + 2, right: width };
+  const { texts, leaders } = annotate(marks, inPixels, frame, room);
 
   const series = marks.filter(isSeries);
   const clip = Boolean(block.x.limits || block.y.limits);
@@ -174,14 +103,15 @@ function draw(block: Figure, marks: Mark[], size: Size, context: Context): strin
         ...marks
           .toSorted((a, b) => layer(a) - layer(b))
           .map((mark) => shapeOf(mark, Math.max(0, series.indexOf(mark)), clip)),
-        Plot.text(labels, {
-          x: "x",
-          y: "y",
+        ...leaders.map((ends) => Plot.line(ends.map(inUnits), { stroke: MUTED, strokeWidth: 0.8 })),
+        Plot.text(texts, {
+          x: ({ at }) => x.value(at[0]),
+          y: ({ at }) => y.value(at[1]),
           text: "text",
           fill: "currentColor",
           fillOpacity: (label) => (label.strong ? 1 : 0.8),
           stroke: "var(--hc-paper)",
-          strokeWidth: 3,
+          strokeWidth: 4,
         }),
       ],
     },

@@ -1,4 +1,4 @@
-/** Finding a clear spot for each label of a plot. All in pixels. */
+/** Finding room for each label of a plot: inside the picture and clear of the rest. In pixels. */
 
 export type Point = [x: number, y: number];
 export interface Box {
@@ -14,69 +14,138 @@ export interface Spot {
   down: number;
 }
 
-const HEIGHT = 14;
-const CHARACTER_WIDTH = 6.4;
-const GAP = 5;
+export const LINE_HEIGHT = 16;
+const GAP: Point = [6, 3];
 const SAMPLE = 5;
+const GRID = 8;
+// Crossing a line once costs as much as straying this far from what is labelled.
+const PIXELS_PER_CROSSING = 6;
 
+/** An upper estimate at 12 px in the usual system fonts: the build has no text to measure. */
 export function textWidth(text: string): number {
-  return text.replaceAll("_", "").length * CHARACTER_WIDTH;
+  let width = 0;
+  for (const character of text.replaceAll("_", "")) {
+    if (/[\sijl.,:;'()|·]/.test(character)) width += 3.9;
+    else if (/[ftr/°⁰¹²³⁴-⁹⁻-]/.test(character)) width += 5.2;
+    else if (/[mwMW%∞—]/.test(character)) width += 11.4;
+    else width += /\p{Lu}/u.test(character) ? 9 : /\d/.test(character) ? 7 : 7.5;
+  }
+  return width;
+}
+
+/** The text as lines no wider than `room`, broken at spaces. */
+export function wrapped(text: string, room: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length && textWidth(longer) <= room) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+export function contains({ left, right, top, bottom }: Box, [x, y]: Point): boolean {
+  return x > left - 1 && x < right + 1 && y > top - 1 && y < bottom + 1;
+}
+
+export function nearestIn({ left, right, top, bottom }: Box, [x, y]: Point): Point {
+  return [Math.min(Math.max(x, left), right), Math.min(Math.max(y, top), bottom)];
+}
+
+export function distance(box: Box, point: Point): number {
+  const [x, y] = nearestIn(box, point);
+  return Math.hypot(x - point[0], y - point[1]);
+}
+
+/** Closely spaced points along the part of a line that is inside `frame`. */
+export function traced(line: Point[], frame: Box): Point[] {
+  const ink: Point[] = [];
+  line.forEach(([x, y], index) => {
+    const next = line[index + 1];
+    const [nextX, nextY] = next?.every(Number.isFinite) ? next : [x, y];
+    const count = Math.min(400, Math.hypot(nextX - x, nextY - y) / SAMPLE || 1);
+    for (let step = 0; step < count; step++) {
+      const point: Point = [x + ((nextX - x) * step) / count, y + ((nextY - y) * step) / count];
+      if (contains(frame, point)) ink.push(point);
+    }
+  });
+  return ink;
+}
+
+function boxAround([x, y]: Point, [width, height]: Point): Box {
+  return { left: x - width / 2, right: x + width / 2, top: y - height / 2, bottom: y + height / 2 };
 }
 
 export class Labeller {
-  private readonly ink: Point[] = [];
+  private readonly lines: Point[][] = [];
   private readonly taken: Box[] = [];
 
   constructor(private readonly frame: Box) {}
 
-  /** Keep labels off this line. */
-  avoid(line: Point[]): void {
-    line.forEach(([x, y], index) => {
-      const [nextX, nextY] = line[index + 1] ?? [x, y];
-      const count = Math.min(150, Math.hypot(nextX - x, nextY - y) / SAMPLE || 1);
-      for (let step = 0; step < count; step++) {
-        this.ink.push([x + ((nextX - x) * step) / count, y + ((nextY - y) * step) / count]);
+  /** Keep labels off this traced line where there is a choice. */
+  avoid(ink: Point[]): void {
+    this.lines.push(ink);
+  }
+
+  /** Keep labels off this dot, always. */
+  reserve(dot: Point): void {
+    this.taken.push(boxAround(dot, [10, 10]));
+  }
+
+  /** The clearest free spot, the earlier being preferred. A label may sit on its `own` line. */
+  beside(size: Point, spots: Spot[], own?: Point[]): Box | undefined {
+    const centres = spots.map(
+      ({ at, across, down }): Point => [
+        at[0] + across * (size[0] / 2 + GAP[0]),
+        at[1] + down * (size[1] / 2 + GAP[1]),
+      ],
+    );
+    return this.take(
+      centres.map((centre) => [boxAround(centre, size), 0]),
+      own,
+    );
+  }
+
+  /** A free place anywhere in the picture, for when there is none beside `anchor`. */
+  near(size: Point, anchor: Point): Box | undefined {
+    const { left, right, top, bottom } = this.frame;
+    const places: [Box, number][] = [];
+    for (let x = left + size[0] / 2; x <= right - size[0] / 2; x += GRID) {
+      for (let y = top + size[1] / 2; y <= bottom - size[1] / 2; y += GRID) {
+        const box = boxAround([x, y], size);
+        places.push([box, distance(box, anchor) / PIXELS_PER_CROSSING]);
       }
-    });
-  }
-
-  /** The centre of the least cluttered of the spots, the earlier being preferred. */
-  place(text: string, spots: Spot[]): Point {
-    const halfWidth = textWidth(text) / 2;
-    let best = { cost: Infinity, box: this.frame };
-    for (const { at, across, down } of spots) {
-      const x = at[0] + across * (halfWidth + GAP);
-      const y = at[1] + down * (HEIGHT / 2 + GAP - 2);
-      const box = {
-        left: x - halfWidth,
-        right: x + halfWidth,
-        top: y - HEIGHT / 2,
-        bottom: y + HEIGHT / 2,
-      };
-      const cost = this.clutter(box);
-      if (cost < best.cost) best = { cost, box };
-      if (cost === 0) break;
     }
-    this.taken.push(best.box);
-    const { left, right, top, bottom } = best.box;
-    return [(left + right) / 2, (top + bottom) / 2];
+    return this.take(places.sort((a, b) => a[1] - b[1]));
   }
 
-  private clutter(box: Box): number {
-    const { left, right, top, bottom } = box;
+  /** `places` come with their handicaps, which must not fall. */
+  private take(places: [Box, number][], own?: Point[]): Box | undefined {
+    let [best, least] = [undefined as Box | undefined, Infinity];
+    for (const [box, handicap] of places) {
+      if (handicap >= least) break;
+      if (!this.isFree(box)) continue;
+      const cost = handicap + this.crossings(box, own);
+      if (cost < least) [best, least] = [box, cost];
+    }
+    if (best) this.taken.push(best);
+    return best;
+  }
+
+  private isFree({ left, right, top, bottom }: Box): boolean {
     const { frame } = this;
-    const outside = Math.max(
-      0,
-      frame.left - left,
-      right - frame.right,
-      frame.top - top,
-      bottom - frame.bottom,
-    );
-    const overlaps = this.taken.filter(
-      (other) =>
-        other.left < right && other.right > left && other.top < bottom && other.bottom > top,
-    );
-    const crossed = this.ink.filter(([x, y]) => x > left && x < right && y > top && y < bottom);
-    return 10 * outside + 60 * overlaps.length + crossed.length;
+    const inside =
+      left >= frame.left && right <= frame.right && top >= frame.top && bottom <= frame.bottom;
+    const touches = (other: Box) =>
+      other.left < right + 1 && other.right > left - 1 && other.top < bottom && other.bottom > top;
+    return inside && !this.taken.some(touches);
+  }
+
+  private crossings(box: Box, own?: Point[]): number {
+    let count = 0;
+    for (const line of this.lines) {
+      if (line !== own) for (const point of line) count += Number(contains(box, point));
+    }
+    return count;
   }
 }
