@@ -1,7 +1,7 @@
 """The one-term solution of a wall, cylinder or sphere, as it is done by hand."""
 
 from heatcore.conduction import series
-from heatcore.sheet import J0, J1, Expr, Quantity, Sheet, cos, cot, sin, tan
+from heatcore.sheet import J0, J1, PI, Expr, Quantity, Sheet, cos, cot, exp, sin, tan
 
 FO_LIMIT = 0.2
 
@@ -18,6 +18,11 @@ def first_term(s: Sheet, shape: str, Bi: Quantity, suffix: str = "") -> tuple[Qu
     if root < 1e-2:  # The formula then cancels to noise.
         return zeta, s.computed(key, label, "C_1", series.coefficients(shape, Bi.value, 1)[0])
     return zeta, s.step(key, label, "C_1", _coefficient(shape, zeta))
+
+
+def held_wall_centre(Fo: Expr) -> Expr:
+    """θ0 of a wall whose faces are held at one temperature, where ζ1 = π/2 and C1 = 4/π."""
+    return 4 / PI * exp(-(PI**2) * Fo / 4)
 
 
 def mode(shape: str, z: Expr) -> Expr:

@@ -9,6 +9,7 @@ Temperatures and energies are within 1e-10 for every Bi from 0 to infinity and e
 """
 
 from heatcore.conduction.series._exact import energy_fraction, mean_theta, surface_flux, theta
+from heatcore.conduction.series._insulated import insulated_history
 from heatcore.conduction.series._inverse import biot_at, fourier_at, fourier_at_energy
 from heatcore.conduction.series._shortcuts import (
     lumped_theta,
@@ -25,6 +26,7 @@ __all__ = [
     "energy_fraction",
     "fourier_at",
     "fourier_at_energy",
+    "insulated_history",
     "lumped_theta",
     "mean_theta",
     "mode",
