@@ -40,6 +40,10 @@ class Bundle:
         return self.folder / "prerender.mjs"
 
     @property
+    def service_worker(self) -> Path:
+        return self.folder / "service.js"
+
+    @property
     def files(self) -> dict[str, Path]:
         """Each file to serve, by its path in the site."""
         public = self.folder / "public"
@@ -63,6 +67,7 @@ def _build(folder: Path) -> None:
     _esbuild("main.ts", *_FOR_BROWSERS, "--splitting", public)
     _esbuild("runtime/worker.ts", *_FOR_BROWSERS, public)
     _esbuild("styles=styles/index.css", *_FOR_BROWSERS, *_FONTS, public)
+    _esbuild("offline/service/service.ts", "--minify", f"--outdir={folder}")
     _esbuild(
         "build/prerender.ts",
         "--platform=node",

@@ -14,22 +14,25 @@ from mkdocs.config import config_options
 from mkdocs.config.base import Config
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
-from mkdocs.plugins import BasePlugin, get_plugin_logger
+from mkdocs.plugins import BasePlugin, event_priority, get_plugin_logger
 from mkdocs.structure.files import Files
 from mkdocs.structure.pages import Page as MkDocsPage
 
 from heatcore_site.errors import BuildError
 
 if TYPE_CHECKING or sys.version_info[:2] == (3, 13):
+    from heatcore_site.licences import LICENCES, licences
+    from heatcore_site.offline import write_service_worker
     from heatcore_site.pages import HeatcoreExtension, finish
     from heatcore_site.site import PACKAGE, Page, Site
-    from heatcore_site.theme import chrome, instant, links, navigation
+    from heatcore_site.theme import chrome, links, navigation, script
 
 log = get_plugin_logger("heatcore")
 
 
 class Options(Config):  # type: ignore[no-untyped-call]
     problems = config_options.Optional(config_options.Dir(exists=True))
+    offline = config_options.Type(bool, default=True)
     reference_pages = config_options.Type(bool, default=False)
 
 
@@ -43,11 +46,15 @@ def _reported(where: str = "") -> Iterator[None]:
 
 class HeatcorePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     _site: Site | None = None
+    _serving = False
 
     @property
     def site(self) -> Site:
         assert self._site
         return self._site
+
+    def on_startup(self, command: str, **_: Any) -> None:
+        self._serving = command == "serve"
 
     def on_config(self, config: MkDocsConfig) -> None:
         if sys.version_info[:2] != (3, 13):
@@ -57,7 +64,9 @@ class HeatcorePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
             )
         own = sorted(Path(self.config.problems).glob("*.py")) if self.config.problems else []
         with _reported():
-            self._site = Site(own, self.config.reference_pages)
+            # Under `mkdocs serve` a service worker would outlive the server, on a shared address.
+            offline = self.config.offline and not self._serving
+            self._site = Site(own, self.config.reference_pages, offline)
             if config.nav:
                 config.nav = navigation.expand(config.nav, Path(config.docs_dir), self.site)
         self._pages: dict[str, Page] = {}
@@ -75,11 +84,11 @@ class HeatcorePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     def on_files(self, files: Files, config: MkDocsConfig) -> None:
         for file in files:
             if file.src_uri.startswith("assets/javascripts/bundle.") and file.src_uri[-3:] == ".js":
-                if script := instant.use_page_list(file.content_string):
-                    file.content_string = script
+                if changed := script.use_page_list(file.content_string):
+                    file.content_string = script.defer_search(changed) or changed
                 else:
                     log.info("With this theme, Python stays loaded between pages only at site_url")
-        self._page_list = instant.page_list(file.url for file in files.documentation_pages())
+        self._page_list = script.page_list(file.url for file in files.documentation_pages())
 
     def on_page_markdown(self, markdown: str, page: MkDocsPage, **_: Any) -> None:
         self._page = self._pages[page.file.src_uri] = Page(self.site, "../" * page.url.count("/"))
@@ -105,13 +114,17 @@ class HeatcorePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         with _reported():
             return chrome.dress(output_content, self.site, urlsplit(config.site_url or "/").path)
 
+    @event_priority(-100)  # The service worker lists what other plugins write.
     def on_post_build(self, config: MkDocsConfig) -> None:
         site, folder = self.site, Path(config.site_dir)
         site.close()
         for path, file in (site.bundle.files | site.runtime.files | site.published).items():
             (folder / path).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(file, folder / path)
-        (folder / instant.PAGE_LIST).write_text(self._page_list, "utf-8")
+        (folder / script.PAGE_LIST).write_text(self._page_list, "utf-8")
+        (folder / LICENCES).write_text(licences(), "utf-8")
+        if site.offline:
+            write_service_worker(site, folder)
         for fault in links.broken_links(self._built, folder):
             log.warning(fault)
 

@@ -23,13 +23,19 @@ class Site:
     Args:
         own_problems: The Python files of the site's own problems.
         reference: Whether it has the theory pages, charts and tables that sheets link to.
+        offline: Whether it has a service worker.
     """
 
-    def __init__(self, own_problems: Sequence[Path] = (), reference: bool = False) -> None:
+    def __init__(
+        self, own_problems: Sequence[Path] = (), reference: bool = False, offline: bool = False
+    ) -> None:
+        self.offline = offline
         self.own_problems = own_problems
         self.reference = reference
         self.bundle = build_bundle()
         self.published: dict[str, Path] = {}
+        # The address of each problem's and calculator's own page, in the order of the navigation.
+        self.sheet_pages: dict[str, str] = {}
         sources = [*PACKAGE.rglob("*.py"), *PACKAGE.rglob("*.csv"), *own_problems]
         python_version = digest(sources)
         self.build = digest(python_version, self.bundle.version)

@@ -1,4 +1,4 @@
-"""What every page gets besides its content: styles, script, settings and the unit switch."""
+"""What every page gets besides its content: styles, script, settings and two controls."""
 
 import json
 import re
@@ -10,6 +10,10 @@ _SWITCH = """\
 <button type="button" value="SI" aria-pressed="true" title="SI units">SI</button>\
 <button type="button" value="US" aria-pressed="false" title="US customary units">US</button>\
 </heatcore-units>"""
+_SAVE = """\
+<heatcore-offline data-build="{build}"{hidden}><button type="button">Save for offline use</button>\
+<progress aria-label="Saving" hidden></progress><span role="status"></span></heatcore-offline>"""
+_FOOTER_END = re.compile(r"(?:</div>\s*){2}</footer>")
 _HEADER_TITLE_END = re.compile(r'(?s)data-md-component="header-title">.*?(?:</div>\s*){3}')
 _HEAD = """\
 <marker id="hc-head{name}" viewBox="0 0 10 10" refX="8" refY="5" markerUnits="userSpaceOnUse" \
@@ -29,6 +33,7 @@ def dress(html: str, site: Site, root: str) -> str:
         "root": root or "./",
         "build": site.build,
         "reference": site.reference,
+        "offline": site.offline,
         "worker": site.bundle.path("worker"),
         "manifest": site.runtime.manifest,
     }
@@ -38,5 +43,7 @@ def dress(html: str, site: Site, root: str) -> str:
         f'</script><script type="module" src="{root}{site.bundle.path("main")}"></script>'
     )
     html = _HEADER_TITLE_END.sub(lambda match: match[0] + _SWITCH, html, count=1)
+    save = _SAVE.format(build=site.build, hidden="" if site.offline else " hidden")
+    html = _FOOTER_END.sub(lambda match: save + match[0], html, count=1)
     before, _, after = html.replace("</head>", head + "</head>", 1).rpartition("</body>")
     return f"{before}{foot}</body>{after}"

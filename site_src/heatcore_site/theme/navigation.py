@@ -9,7 +9,8 @@ from mkdocs.utils.meta import get_data
 from heatcore_site.site import Site
 from heatcore_site.topics import TOPICS, topic_rank
 
-_PROBLEM = re.compile(r"^\{\{ problem (\S+) \}\}", re.MULTILINE)
+_SHEET = re.compile(r"^\{\{ (problem|calculator) (\S+) \}\}", re.MULTILINE)
+_FENCED = re.compile(r"^(`{3,}).*?^\1", re.MULTILINE | re.DOTALL)
 _LAST = 1000
 
 
@@ -36,11 +37,14 @@ def _folder(folder: Path, docs: Path, site: Site) -> list[Any]:
     for file in folder.glob("*.md"):
         text, meta = get_data(file.read_text("utf-8-sig"))
         order = -1 if file.stem == "index" else meta.get("order", _LAST)
-        problem = _PROBLEM.search(text)
-        topic = site.catalogue([problem[1]])[0]["topic"] if problem else ""
-        pages.append((order, file.relative_to(docs).as_posix(), topic))
+        sheet = _SHEET.search(_FENCED.sub("", text))
+        id = sheet[2] if sheet else ""
+        topic = site.catalogue([id])[0]["topic"] if sheet and sheet[1] == "problem" else ""
+        pages.append((order, file.relative_to(docs).as_posix(), topic, id))
     sections: dict[str, list[Any]] = {}
-    for _, path, topic in sorted(pages):
+    for _, path, topic, id in sorted(pages):
+        if id:
+            site.sheet_pages.setdefault(id, path.removesuffix(".md") + "/")
         sections.setdefault(topic, []).append(path)
     return sections.pop("", []) + [
         {TOPICS.get(topic, topic): sections[topic]} for topic in sorted(sections, key=topic_rank)

@@ -1,5 +1,7 @@
 /** The one script that every page loads. Typesetting, plotting and Python come only when wanted. */
 
+import "./charts/element";
+import "./offline/footer-element";
 import "./unit-system";
 import "./widget/sheet-element";
 import { markScrollersSoon } from "./scrollers";

@@ -8,6 +8,8 @@ import { SnapshotStore } from "./snapshot";
 
 /** The least time between two reports of progress, in milliseconds. */
 const REPORT_INTERVAL = 50;
+/** In bytes. Memory that a large calculation has swollen is not worth keeping. */
+const LARGEST_SNAPSHOT = 40e6;
 
 let handle: (request: string, progress: (fraction: number) => void) => string;
 let whenIdle: (() => void) | undefined;
@@ -35,16 +37,16 @@ async function boot(message: Boot): Promise<void> {
   post({ type: "booting", restoring: snapshot !== undefined });
   const pyodide = await start(parts, message.manifest.lock, snapshot);
   pyodide.runPython("from heatcore._bridge import handle");
-  if (!snapshot) takeSnapshot(pyodide, store);
+  if (!snapshot) whenIdle = () => takeSnapshot(pyodide, store);
   handle = pyodide.globals.get("handle");
   post({ type: "ready" });
 }
 
-/** Copies the memory now, while no reader's input has touched it, and stores it later. */
+/** Taken in the first pause, so that it delays no answer and holds what the first ones imported. */
 function takeSnapshot(pyodide: PyodideAPI, store: SnapshotStore): void {
   try {
     const snapshot = pyodide.makeMemorySnapshot() as Bytes;
-    whenIdle = () => void store.save(snapshot);
+    if (snapshot.length <= LARGEST_SNAPSHOT) void store.save(snapshot);
   } catch (error) {
     console.warn("Python's memory could not be kept for later visits.", error);
   }
@@ -55,6 +57,8 @@ function answer(request: string): void {
   try {
     post({ type: "answer", response: String(handle(request, reporter("progress"))) });
   } catch (error) {
+    // Whatever went wrong must not be handed on to later visits.
+    whenIdle = undefined;
     // Anything but a Python exception, such as a stack overflow, leaves the interpreter unusable.
     const raised = error instanceof Error && error.name === "PythonError";
     post({ type: "raised", detail: raised ? error.message : String(error), fatal: !raised });

@@ -5,11 +5,21 @@ const SAVE_EVERY_MS = 150;
 /** The theme's search highlighting, and what other sites add to links to count clicks. */
 const FOREIGN = /^(q|utm_\w+|fbclid|gclid)$/;
 
+/** The address that each page was last given in this tab. */
+const written = new Map<string, string>();
+const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+if (arrival?.type === "reload" || arrival?.type === "back_forward") {
+  written.set(location.pathname, location.search);
+}
+
 export class Link {
+  /** Whether the address holds what this reader typed, which must not be dropped even if bad. */
+  readonly revisited = !!location.search && written.get(location.pathname) === location.search;
   private readonly page = location.pathname;
   /** Of several widgets on a page, the first has the address. */
   private readonly owner: boolean;
   private timer = 0;
+  private writtenAt = Number.NEGATIVE_INFINITY;
 
   constructor(
     host: HTMLElement,
@@ -36,7 +46,10 @@ export class Link {
   }
 
   saveSoon(): void {
-    if (this.owner) this.timer ||= window.setTimeout(() => this.write(), SAVE_EVERY_MS);
+    if (!this.owner || this.timer) return;
+    const wait = this.writtenAt + SAVE_EVERY_MS - performance.now();
+    if (wait > 0) this.timer = window.setTimeout(() => this.write(), wait);
+    else this.write();
   }
 
   private write(): void {
@@ -44,7 +57,10 @@ export class Link {
     this.timer = 0;
     if (this.signal.aborted || location.pathname !== this.page) return;
     try {
-      if (this.address() !== location.href) history.replaceState(history.state, "", this.address());
+      if (this.address() === location.href) return;
+      history.replaceState(history.state, "", this.address());
+      this.writtenAt = performance.now();
+      written.set(this.page, location.search);
     } catch {
       // Safari refuses when there have been too many; the next edit saves again.
     }
