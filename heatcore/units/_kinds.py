@@ -10,7 +10,7 @@ class Kind(NamedTuple):
         name: Its key in ``KINDS``.
         noun: What a message calls it, with its article.
         si: Its coherent SI unit; empty if it has none.
-        us: Its unit in the coherent system of ft, lb, h, Btu and °R (but psi for a pressure).
+        us: Its unit in the coherent system of ft, lb, h, Btu and °R (but lbf and psi).
         choices_si: The metric units offered beside a box, most usual first.
         choices_us: The US customary ones.
     """

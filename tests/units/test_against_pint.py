@@ -60,6 +60,6 @@ def test_temperature_scales(unit, name, value):
     assert to_unit(kelvin, unit, "temperature") == value
 
 
-@pytest.mark.parametrize("kind", sorted(KINDS.keys() - {"pressure"}))
+@pytest.mark.parametrize("kind", sorted(KINDS.keys() - {"force", "pressure"}))
 def test_customary_units_are_made_of_one_set_of_base_units(kind):
     assert set(re.findall("[A-Za-z]+", KINDS[kind].us)) <= {"ft", "lb", "h", "Btu", "F", "R"}
