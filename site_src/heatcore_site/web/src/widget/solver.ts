@@ -1,25 +1,25 @@
 /** Asking Python for the latest state only: edits made meanwhile wait, and the last one wins. */
 
 import { PythonError } from "../runtime/client";
-import type { Reply, Request } from "../sheet";
+import type { Reply } from "../sheet";
 import { ask, python } from "../site";
 
 /** Restarting Python takes about this long, so quicker work is left to finish. */
 const WORTH_ABORTING_MS = 800;
 
-export interface Client {
-  request(): Request;
+export interface Client<Answer = Reply> {
+  request(): { op: string };
   /** `latest` is false if there has been another edit since the request. */
-  replied(reply: Reply, latest: boolean): void;
+  replied(reply: Answer, latest: boolean): void;
   failed(error: PythonError): void;
   progressed(fraction: number): void;
 }
 
-export class Solver {
+export class Solver<Answer = Reply> {
   private wanted = false;
   private running: { since: number; abort: AbortController } | null = null;
 
-  constructor(private readonly client: Client) {}
+  constructor(private readonly client: Client<Answer>) {}
 
   get busy(): boolean {
     return this.wanted || this.running !== null;
@@ -55,7 +55,7 @@ export class Solver {
     const slow = setTimeout(() => this.abortIfSlow(), WORTH_ABORTING_MS + 1);
     const onProgress = (fraction: number) => this.client.progressed(fraction);
     try {
-      const reply = await ask<Reply>(this.client.request(), { signal: abort.signal, onProgress });
+      const reply = await ask<Answer>(this.client.request(), { signal: abort.signal, onProgress });
       this.running = null;
       this.client.replied(reply, !this.wanted);
     } catch (error) {
