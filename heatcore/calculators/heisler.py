@@ -95,7 +95,7 @@ def solve(s: Sheet, g: Givens) -> None:
             "position_factor",
             "Position correction",
             r"\theta/\theta_0",
-            _position_factor(shape, Bi, Fo, position),
+            position_factor(shape, Bi, Fo, position),
         ),
     )
     point = "&".join(f"{name}={number_plain(g[name].value)}" for name in ("Bi", "Fo", "position"))
@@ -105,7 +105,8 @@ def solve(s: Sheet, g: Givens) -> None:
     _figures(s, shape, Bi, Fo, position, theta.value)
 
 
-def _position_factor(shape: str, Bi: float, Fo: float, position: float) -> float:
+def position_factor(shape: str, Bi: float, Fo: float, position: float) -> float:
+    """θ/θ0, which the chart reader also draws."""
     Fo = min(Fo, _SETTLED)
     return series.theta(shape, Bi, Fo, position) / series.theta(shape, Bi, Fo)
 
