@@ -37,9 +37,8 @@ def look_up_steps(
     try:
         found = look_up(material, T.value, need=names)
     except InputError as error:
-        where = (
-            "" if T._key == blame else f"puts {T._label.lower() or 'the look-up'} off the table: "
-        )
+        noun = T._label.lower().removeprefix("the ") or "look-up"
+        where = "" if T._key == blame else f"puts the {noun} off the table: "
         raise InputError(blame, where + error.cause) from None
     s.warn(*found.warnings)
     _rows_table(s, f"{prefix}rows{suffix}", found, names)
@@ -53,6 +52,8 @@ def table_address(found: Properties) -> str:
 
 def _rows_table(s: Sheet, key: str, found: Properties, names: Sequence[str]) -> None:
     listed = [name for name in names if name in found.interpolations]
+    # A solid has one density for all of its rows.
+    fixed = {"rho": found["rho"]} if "rho" in names and "rho" not in listed else {}
 
     def rows() -> Iterator[list[float | None]]:
         known: dict[float, dict[str, float]] = {}
@@ -61,9 +62,11 @@ def _rows_table(s: Sheet, key: str, found: Properties, names: Sequence[str]) -> 
             known.setdefault(between.T_low, {})[name] = between.low
             known.setdefault(between.T_high, {})[name] = between.high
         for T in sorted(known):
-            yield [T, *map(known[T].get, listed)]
+            yield [T, *fixed.values(), *map(known[T].get, listed)]
 
-    columns = [Column(f"${SYMBOLS_AND_KINDS[n][0]}$", SYMBOLS_AND_KINDS[n][1]) for n in listed]
+    columns = [
+        Column(f"${SYMBOLS_AND_KINDS[n][0]}$", SYMBOLS_AND_KINDS[n][1]) for n in (*fixed, *listed)
+    ]
     caption = f"From the table: [{found.material.name}]({table_address(found)})"
     s.table(key, caption, [Column("$T$", "temperature", 5, "K"), *columns], rows)
 

@@ -3,8 +3,8 @@
 import math
 
 from heatcore.calculators._fluid import Fluid, fluid_inputs
-from heatcore.calculators._plate_layers import drag_steps, figures, thickness_steps
-from heatcore.calculators._plate_nusselt import Flow, laminar_constant, local_step, mean_steps
+from heatcore.calculators._plate.layers import drag_steps, figures, thickness_steps
+from heatcore.calculators._plate.nusselt import Flow, laminar_constant, local_step, mean_steps
 from heatcore.convection import Estimate
 from heatcore.sheet import Choice, Expr, Givens, Number, Quantity, Sheet, problem
 
@@ -144,6 +144,9 @@ def _regime(s: Sheet, g: Givens, nu: Quantity, estimate: Estimate) -> None:
     if 0 < g.Re_crit.value < math.inf:
         label = "Distance to transition"
         s.result(s.step("x_crit", label, "x_c", g.Re_crit * nu / g.u, "length"))
+    s.flag("laminar", estimate.regime == "laminar")
+    s.flag("tripped", g.Re_crit.value == 0)
+    s.flag("unheated", g.x0.value > 0)
     s.note("regime", f"{_REGIMES[estimate.regime]} The mean is from {estimate.correlation.name}.")
 
 

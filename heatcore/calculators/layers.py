@@ -2,16 +2,16 @@
 
 import math
 
-from heatcore.calculators._layers_circuit import Chain, resistance_steps, temperature_steps
-from heatcore.calculators._layers_figures import (
+from heatcore.calculators._layers.circuit import Chain, resistance_steps, temperature_steps
+from heatcore.calculators._layers.figures import (
     critical_radius_steps,
     profile_figure,
     shortcuts,
     thickness_figure,
 )
-from heatcore.calculators._layers_inputs import layers_inputs
-from heatcore.calculators._layers_stack import conductivity_steps, read_stack
-from heatcore.calculators._layers_surface import surface_steps
+from heatcore.calculators._layers.inputs import layers_inputs
+from heatcore.calculators._layers.stack import conductivity_steps, read_stack
+from heatcore.calculators._layers.surface import surface_steps
 from heatcore.sheet import Givens, Quantity, Sheet, problem
 
 

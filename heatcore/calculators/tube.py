@@ -4,7 +4,7 @@ from functools import partial
 
 from heatcore._working.look_up import look_up_steps
 from heatcore.calculators._fluid import Fluid
-from heatcore.calculators._tube_balance import (
+from heatcore.calculators._tube.balance import (
     Stream,
     along_figure,
     driving,
@@ -12,8 +12,8 @@ from heatcore.calculators._tube_balance import (
     isothermal_steps,
     require_reachable,
 )
-from heatcore.calculators._tube_inputs import tube_inputs
-from heatcore.calculators._tube_nusselt import ISOTHERMAL_ONLY, Method, friction_step, nusselt_steps
+from heatcore.calculators._tube.inputs import tube_inputs
+from heatcore.calculators._tube.nusselt import ISOTHERMAL_ONLY, Method, friction_step, nusselt_steps
 from heatcore.convection import tube
 from heatcore.sheet import PI, Givens, Quantity, Sheet, problem
 

@@ -1,6 +1,6 @@
 """A plate's boundary layers: their thickness, their drag, and how they change along it."""
 
-from heatcore.calculators._plate_nusselt import LOW_PR, Flow
+from heatcore.calculators._plate.nusselt import LOW_PR, Flow
 from heatcore.convection import flat_plate
 from heatcore.sheet import Axis, Expr, Givens, Plot, Quantity, Sheet, spaced, sqrt
 

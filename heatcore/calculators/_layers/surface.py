@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from heatcore.calculators._layers_circuit import Chain
-from heatcore.calculators._layers_stack import Stack
+from heatcore.calculators._layers.circuit import Chain
+from heatcore.calculators._layers.stack import Stack
 from heatcore.sheet import SIGMA, Expr, Givens, Quantity, Sheet
 
 _HEAT = ("heat_loss", "Heat rate, outwards", "q")

@@ -1,7 +1,7 @@
 """The inputs of the tube calculator."""
 
 from heatcore.calculators._fluid import fluid_inputs
-from heatcore.calculators._tube_nusselt import CORRELATIONS
+from heatcore.calculators._tube.nusselt import CORRELATIONS
 from heatcore.sheet import Choice, Number
 from heatcore.sheet._inputs import PROPERTIES, Input
 

@@ -2,7 +2,7 @@
 
 import math
 
-from heatcore.calculators._layers_stack import Stack
+from heatcore.calculators._layers.stack import Stack
 from heatcore.conduction.steady import Surroundings
 from heatcore.sheet import SIGMA, Axis, Expr, Givens, Plot, Quantity, Sheet, spaced
 

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from heatcore.calculators._tube_nusselt import Method
+from heatcore.calculators._tube.nusselt import Method
 from heatcore.convection import Estimate, tube
 from heatcore.sheet import PI, Axis, Expr, Givens, Plot, Quantity, Sheet, exp, ln, spaced
 
