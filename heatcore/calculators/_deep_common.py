@@ -4,7 +4,8 @@ from collections.abc import Callable
 from functools import partial
 
 from heatcore._working.deep_solid import penetration
-from heatcore.sheet import Axis, Givens, Plot, Quantity, Sheet, sqrt
+from heatcore.calculators._solid import gave_only, solid_steps
+from heatcore.sheet import Axis, Expr, Givens, Plot, Quantity, Sheet, sqrt
 
 TEMPERATURE = Axis("Temperature", "temperature")
 AT_DEPTH = ("T", "Temperature at depth $x$", "T")
@@ -13,6 +14,15 @@ SURFACE_FLUX = ("flux", "Flux into the surface", "q''_s")
 DEEP_FLUX = ("flux_x", "Inward flux at depth $x$", "q''_x")
 ENERGY = ("energy", "Energy taken up per area", "Q''")
 _FRAMES = 8
+
+
+def solid_or_diffusivity(s: Sheet, g: Givens, mean: Expr) -> tuple[Quantity | None, Quantity]:
+    """`k` and `alpha`. Under an imposed temperature, `alpha` alone settles every temperature."""
+    if gave_only(s, g, "alpha"):
+        s.note("no_k", "The diffusivity is enough for temperatures. Give $k$ too for the heat.")
+        return None, g.alpha
+    s.heading("solid", "The solid")
+    return solid_steps(s, g, mean)[:2]
 
 
 def eta_step(s: Sheet, g: Givens, alpha: Quantity) -> Quantity:

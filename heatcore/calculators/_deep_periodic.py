@@ -2,8 +2,13 @@
 
 from functools import partial
 
-from heatcore.calculators._deep_common import AT_DEPTH, AT_SURFACE, SURFACE_FLUX, TEMPERATURE
-from heatcore.calculators._solid import solid_steps
+from heatcore.calculators._deep_common import (
+    AT_DEPTH,
+    AT_SURFACE,
+    SURFACE_FLUX,
+    TEMPERATURE,
+    solid_or_diffusivity,
+)
 from heatcore.conduction import semi_infinite
 from heatcore.sheet import PI, Axis, Givens, Plot, Quantity, Sheet, exp, ln, sin, sqrt
 
@@ -15,8 +20,7 @@ def work(s: Sheet, g: Givens) -> Quantity:
         "amplitude",
         "would take the surface from its mean of {T_i} to below absolute zero",
     )
-    s.heading("solid", "The solid")
-    k, alpha, _ = solid_steps(s, g, g.T_i)
+    k, alpha = solid_or_diffusivity(s, g, g.T_i)
     s.heading("wave", "The wave")
     s.note(
         "settled",
@@ -56,6 +60,29 @@ def work(s: Sheet, g: Givens) -> Quantity:
         "temperature",
         why="It is the surface's wave, smaller and later.",
     )
+    s.answer(T, swing, lag)
+    s.result(
+        s.value(*AT_SURFACE, g.T_i + g.amplitude * sin(omega * g.t), "temperature"),
+        s.value("T_min", "Lowest at depth $x$", r"T_\mathrm{min}", g.T_i - swing, "temperature"),
+        s.value("T_max", "Highest at depth $x$", r"T_\mathrm{max}", g.T_i + swing, "temperature"),
+        d,
+    )
+    if k is not None:
+        _heat(s, g, k, d, omega)
+    s.heading("validity", "Is the body thick enough?")
+    reach = s.step(
+        "penetration_depth",
+        "Penetration depth",
+        r"\delta_p",
+        d * ln(100),
+        "length",
+        why="Deeper than this, the amplitude is under 1 % of that at the surface.",
+    )
+    _figures(s, g, alpha.value, T, max(reach.value, 1.15 * g.x.value))
+    return reach
+
+
+def _heat(s: Sheet, g: Givens, k: Quantity, d: Quantity, omega: Quantity) -> None:
     s.heading("heat", "The heat")
     peak = s.step(
         "flux_peak",
@@ -79,27 +106,7 @@ def work(s: Sheet, g: Givens) -> Quantity:
         "energy_per_area",
         why="Integrate the flux over the half period for which it is inward.",
     )
-    s.answer(T, swing, lag)
-    s.result(
-        s.value(*AT_SURFACE, g.T_i + g.amplitude * sin(omega * g.t), "temperature"),
-        s.value("T_min", "Lowest at depth $x$", r"T_\mathrm{min}", g.T_i - swing, "temperature"),
-        s.value("T_max", "Highest at depth $x$", r"T_\mathrm{max}", g.T_i + swing, "temperature"),
-        d,
-        flux,
-        peak,
-        stored,
-    )
-    s.heading("validity", "Is the body thick enough?")
-    reach = s.step(
-        "penetration_depth",
-        "Penetration depth",
-        r"\delta_p",
-        d * ln(100),
-        "length",
-        why="Deeper than this, the amplitude is under 1 % of that at the surface.",
-    )
-    _figures(s, g, alpha.value, T, max(reach.value, 1.15 * g.x.value))
-    return reach
+    s.result(flux, peak, stored)
 
 
 def _figures(s: Sheet, g: Givens, alpha: float, T: Quantity, deepest: float) -> None:

@@ -12,10 +12,11 @@ from heatcore.calculators._deep_common import (
     SURFACE_FLUX,
     eta_step,
     figures,
+    solid_or_diffusivity,
 )
 from heatcore.calculators._solid import solid_steps
 from heatcore.conduction import semi_infinite
-from heatcore.sheet import PI, Givens, Quantity, Sheet, erf, erfc, erfcx, exp, sqrt
+from heatcore.sheet import PI, Expr, Givens, Quantity, Sheet, erf, erfc, erfcx, exp, sqrt
 
 
 def held(s: Sheet, g: Givens) -> Quantity:
@@ -23,8 +24,7 @@ def held(s: Sheet, g: Givens) -> Quantity:
 
 
 def _held_at(s: Sheet, g: Givens, T_s: Quantity) -> Quantity:
-    s.heading("solid", "The solid")
-    k, alpha, _ = solid_steps(s, g, (g.T_i + T_s) / 2)
+    k, alpha = solid_or_diffusivity(s, g, (g.T_i + T_s) / 2)
     eta = eta_step(s, g, alpha)
     T = s.step(
         *AT_DEPTH,
@@ -39,10 +39,22 @@ def _held_at(s: Sheet, g: Givens, T_s: Quantity) -> Quantity:
         lambda: T_s + (g.T_i - T_s) * erfc(eta),
         "Test a limit: far below the surface the formula must give $T_i$.",
     )
+    s.answer(T)
+    s.result(s.value(*AT_SURFACE, T_s, "temperature"))
+    if k is not None:
+        _held_heat(s, g, k * (T_s - g.T_i) / sqrt(PI * alpha * g.t), eta)
+    temperature = partial(
+        semi_infinite.fixed_temperature, alpha=alpha.value, T_i=g.T_i.value, T_s=T_s.value
+    )
+    figures(s, g, alpha, T, temperature)
+    return alpha
+
+
+def _held_heat(s: Sheet, g: Givens, fourier: Expr, eta: Quantity) -> None:
     s.heading("heat", "The heat")
     flux = s.step(
         *SURFACE_FLUX,
-        k * (T_s - g.T_i) / sqrt(PI * alpha * g.t),
+        fourier,
         "heat_flux",
         why="This is Fourier's law at $x = 0$. A negative flux leaves the solid.",
     )
@@ -58,13 +70,8 @@ def _held_at(s: Sheet, g: Givens, T_s: Quantity) -> Quantity:
         "energy_per_area",
         why=r"The flux falls as $1/\sqrt{t}$, so its mean is twice its last value.",
     )
-    s.answer(T, flux)
-    s.result(s.value(*AT_SURFACE, T_s, "temperature"), deep_flux, energy)
-    temperature = partial(
-        semi_infinite.fixed_temperature, alpha=alpha.value, T_i=g.T_i.value, T_s=T_s.value
-    )
-    figures(s, g, alpha, T, temperature)
-    return alpha
+    s.answer(flux)
+    s.result(deep_flux, energy)
 
 
 def convection(s: Sheet, g: Givens) -> Quantity:

@@ -86,7 +86,7 @@ def solve(s: Sheet, g: Givens) -> None:
     )
     energy = s.step(
         "energy",
-        "Energy per area from A to B",
+        "Energy passed per area",
         "Q''",
         2 * flux * g.t,
         "energy_per_area",

@@ -2,7 +2,7 @@
 
 from heatcore._working.deep_solid import check_thickness, penetration
 from heatcore.calculators import _deep_heated, _deep_periodic, _deep_stepped
-from heatcore.calculators._solid import solid_inputs
+from heatcore.calculators._solid import solid_inputs, warn_if_molten
 from heatcore.sheet import Choice, Givens, Number, Sheet, problem
 
 _BOUNDARIES = {
@@ -71,6 +71,8 @@ def _under(boundary: str) -> dict[str, str]:
     ],
     cases=[
         {"k": 0.52, "alpha": 1.4e-7, "t": 3600, "thickness": 0.2},
+        {"alpha": 1.4e-7, "t": 600},
+        {"boundary": "periodic", "alpha": 1.4e-7, "period": 86400},
         {"boundary": "flux", "thickness": 0.02},
         {"boundary": "flux", "flux": -1e4, "k": 15, "rho": 7900, "c": 480},
         {"boundary": "convection"},
@@ -84,8 +86,9 @@ def _under(boundary: str) -> dict[str, str]:
 def solve(s: Sheet, g: Givens) -> None:
     boundary = g.choice("boundary")
     if g.has("thickness"):
-        if not g.gave("x"):  # A depth left out must suit a body of any size.
-            g.x.value = s.inputs["x"] = min(g.x.value, g.thickness.value)
+        if not g.gave("x") and g.x.value > g.thickness.value:
+            g.x.value = s.inputs["x"] = g.thickness.value
+            s.note("moved", "The default depth is beyond the body, so $x$ is taken as {x}.")
         s.require(g.x.value <= g.thickness.value, "x", "must be within the {thickness} of the body")
     if boundary == "periodic":
         reach = _deep_periodic.work(s, g)
@@ -102,6 +105,7 @@ def solve(s: Sheet, g: Givens) -> None:
             why="Deeper than this, under 1 % of a step at the surface would have been felt.",
         )
     s.result(reach)
+    warn_if_molten(s, g, max(g.T_i.value, s.results["T_surface"]))
     if not g.has("thickness"):
         s.note(
             "thick_enough",

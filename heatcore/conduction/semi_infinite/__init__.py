@@ -6,6 +6,10 @@ into the solid. Properties are constant. A real body behaves so while it is thic
 `penetration_depth`. The solutions are the classical ones collected by Carslaw and Jaeger.
 """
 
+from heatcore.conduction.semi_infinite._conductivity import (
+    convection_conductivities,
+    most_responsive_conductivity,
+)
 from heatcore.conduction.semi_infinite._contact import contact_temperature, effusivity
 from heatcore.conduction.semi_infinite._convection import (
     convection_depth,
@@ -44,10 +48,12 @@ from heatcore.conduction.semi_infinite._periodic import (
     periodic_lag,
     periodic_temperature,
 )
+from heatcore.conduction.semi_infinite._radiating import radiating_face_history
 
 __all__ = [
     "beta",
     "contact_temperature",
+    "convection_conductivities",
     "convection_depth",
     "convection_energy",
     "convection_flux",
@@ -65,6 +71,7 @@ __all__ = [
     "flux_depth",
     "flux_temperature",
     "flux_time",
+    "most_responsive_conductivity",
     "penetration_depth",
     "periodic_amplitude",
     "periodic_energy",
@@ -73,6 +80,7 @@ __all__ = [
     "periodic_temperature",
     "pulse_peak_time",
     "pulse_temperature",
+    "radiating_face_history",
     "response",
     "theta",
 ]
