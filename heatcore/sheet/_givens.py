@@ -86,7 +86,7 @@ def _in_force(
             if not fitting:
                 others = ", ".join(other.name for other in dependants[:index])
                 clash = (
-                    f"it is {values[name]}" if name in given else f"{others} cannot go with that"
+                    f"it is {values[name]}" if name in given else f"you also gave {others}"
                 )
                 cause = f"applies only when {name} is {either(dependant.when[name])}, but {clash}"
                 raise InputError(dependant.name, cause)

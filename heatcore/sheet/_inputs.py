@@ -106,6 +106,8 @@ class Number(Input):
         """The unit beside its box until the reader picks another."""
         if self._unit is not None and (system == "SI" or self.kind in ("time", "fraction")):
             return self._unit
+        if self.default is None and self.kind == "temperature" and system == "SI":
+            return "°C"  # A 25 typed into an empty box is never meant as kelvin.
         size = self.default if self.default and math.isfinite(self.default) else 1.0
         return natural_unit(size, self.kind, system)
 
