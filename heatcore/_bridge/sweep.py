@@ -31,7 +31,7 @@ def reply(request: View) -> View:
     try:
         points = read_points(asked["points"])
         if not errors:
-            view |= _swept(setting, spec, goal, ends, points, asked)
+            view["swept"] = _swept(setting, spec, goal, ends, points, asked)
     except InputError as error:
         errors[error.name] = error.cause
     return view

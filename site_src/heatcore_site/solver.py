@@ -13,8 +13,13 @@ import heatcore.problems
 from heatcore._catalogue import definition, is_calculator, modules
 from heatcore._errors import InputError
 from heatcore.sheet._definition import Definition
+from heatcore.sheet._explore.backwards import Backwards
+from heatcore.sheet._explore.goal import number_input, optional_goal
+from heatcore.sheet._explore.trials import Setting, Trials
 from heatcore.sheet._form import form_view
 from heatcore.sheet._view import sheet_view
+
+_EXPLORING = ("find", "so", "sweep", "plot")
 
 
 def _summary(id: str) -> dict[str, Any]:
@@ -39,12 +44,22 @@ def _problem(found: Definition) -> dict[str, Any]:
     }
 
 
+def _try(found: Definition, link: dict[str, str]) -> list[str]:
+    """Refuse a link with a name that the sheet lacks. Its numbers may be refused on purpose."""
+    given = found.read({n: v for n, v in link.items() if n.partition(".")[0] not in _EXPLORING})
+    if goal := optional_goal(found, link.get("find"), link.get("so")):
+        Backwards(Trials(Setting(found, given), goal.unknown), goal)
+    if "sweep" in link:
+        number_input(found, link["sweep"])
+    return list(given)
+
+
 def _answer(job: dict[str, Any]) -> Any:
     if job["type"] == "catalogue":
         return [_summary(id) for id in job.get("ids") or modules()]
     found = definition(job["id"])
     if job["type"] == "try":
-        return list(found.read(job["givens"]))
+        return _try(found, job["givens"])
     return _problem(found)
 
 

@@ -71,8 +71,7 @@ class Backwards:
         spec = self.goal.unknown
         with stretch(1, 1):
             sheet = self._trials.setting.at(spec.name, self.values[index]).run()
-        given = sheet._quantities[spec.name]
-        found = Quantity(given.symbol, given.value, given.kind)
+        found = Quantity(spec.symbol, self.values[index], spec.kind)
         found._key, found._typed = spec.name, True
         which = f": {index + 1} of {len(self.values)} that fit" if len(self.values) > 1 else ""
         found._label = f"{spec.label} (found{which})"

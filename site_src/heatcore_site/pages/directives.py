@@ -136,8 +136,7 @@ class Directives:
             givens = {}
         if not givens or not text.strip():
             raise BuildError('write {{ try D=0.1 "T_i=20 °C" | the words of the link }}')
-        inputs = {name: value for name, value in givens.items() if name not in ("find", "so")}
-        self.page.site.solver.ask({"type": "try", "id": self._problem["id"], "givens": inputs})
+        self.page.site.solver.ask({"type": "try", "id": self._problem["id"], "givens": givens})
         query = escape(urlencode(givens))
         return f'<a href="?{query}" data-try="{query}">{escape(text.strip())}</a>'
 

@@ -13,6 +13,7 @@ _SHEET = re.compile(
     r'<div data-open-sheet="([^"]+)" data-only="([^"]*)">(.*?)</div><!--/sheet-->', re.DOTALL
 )
 _SLOT = re.compile(r'<(\w+) data-slot="([^"]+)"([^>]*)>[^<]*</\1>')
+_PART = re.compile(r"<!--(find|sweep|sweep-button)-->")
 _CONDITION = re.compile(r'(<\w+ data-if="([^"]+)")>')
 
 _WIDGET = """\
@@ -31,12 +32,13 @@ data-form='{form}'{marks}>
 <progress aria-label="Progress" hidden></progress></div>
 <div class="hc-drawer"><div class="hc-actions hc-entry">\
 <button type="button" class="hc-button" data-action="reset">Reset</button>\
-<button type="button" class="hc-button" data-action="link">Copy link</button>\
-<input class="hc-copy-by-hand" aria-label="Copy this" readonly hidden></div><!--fields--></div>
+<button type="button" class="hc-button" data-action="link">Copy link</button><!--sweep-button-->\
+<input class="hc-copy-by-hand" aria-label="Copy this" readonly hidden></div>\
+<!--find--><!--fields--></div>
 <div class="hc-announcer" role="status"></div>
 </section>
 <div class="hc-body"><div class="hc-notice" role="status" hidden><p class="hc-box-title">\
-Not everything in the link was used</p><ul></ul></div>{body}</div>
+Not everything in the link was used</p><ul></ul></div>{body}<!--sweep--></div>
 </heatcore-sheet>"""
 
 
@@ -99,4 +101,5 @@ def _widget(page: Page, number: int, id: str, only: str, body: str) -> str:
         return f'<{tag} data-slot="{name}"{attributes} data-hash="{hash}">{content}</{tag}>'
 
     html = _CONDITION.sub(lambda m: m[1] + (">" if next(truths) else " hidden>"), html)
+    html = _PART.sub(lambda match: drawn["parts"].get(match[1], ""), html)
     return _SLOT.sub(fill, html).replace("<!--fields-->", drawn["fields"])

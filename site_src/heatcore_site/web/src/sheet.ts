@@ -115,6 +115,8 @@ export interface Given {
   text: string;
   value: JsonNumber | string;
   assumed: boolean;
+  /** Whether it was solved for, rather than given. */
+  found?: boolean;
 }
 
 export interface Result {

@@ -8,6 +8,7 @@ import type { Context } from "../render/context";
 import { tex } from "../render/tex";
 import type { FormSpec, Sheet } from "../sheet";
 import { contentOf, holds, workingSlots } from "../slots";
+import { exploreParts } from "./explore";
 import { panelFields } from "./panel";
 
 interface WidgetJob {
@@ -47,6 +48,7 @@ function widget({ root, sheet, form, prefix, only, slots, conditions }: WidgetJo
     slots: slots.map(([slot, svg]) => fill(slot, svg)),
     conditions: conditions.map((condition) => holds(sheet, condition)),
     fields: panelFields(form, sheet, prefix, only),
+    parts: only.length ? {} : exploreParts(form, sheet, prefix),
   };
 }
 

@@ -33,8 +33,9 @@ export function comparison(block: Comparison, context: Context): string {
 
 export function givens(rows: Given[]): string {
   if (rows.length === 0) return "";
-  const cells = rows.map(({ name, label, symbol, text, assumed }) => [
-    escaped(label) + (assumed ? ' <span class="hc-assumed">assumed</span>' : ""),
+  const cells = rows.map(({ name, label, symbol, text, assumed, found }) => [
+    escaped(label) +
+      (assumed || found ? ` <span class="hc-assumed">${found ? "found" : "assumed"}</span>` : ""),
     symbol && tex(symbol),
     `<span data-given="${name}">${escaped(text)}</span>`,
   ]);

@@ -2,7 +2,7 @@
 
 import { element, subscripted } from "../html";
 import { boxText, inUnit, sliderPosition, sliderValue } from "../numbers";
-import type { ChoiceSpec, Entry, NumberSpec, Reading, Unit } from "../sheet";
+import type { ChoiceSpec, Entry, JsonNumber, NumberSpec, Reading, Unit } from "../sheet";
 import { unitSystem } from "../unit-system";
 
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -125,6 +125,14 @@ export class NumberField extends Field<NumberSpec> {
     this.linked = true;
     this.si = PLAIN_NUMBER.test(text) && Number.isFinite(Number(text)) ? Number(text) : null;
     this.control.value = text;
+    this.show();
+  }
+
+  /** Takes a value that was worked out rather than typed. */
+  give(si: JsonNumber): void {
+    this.entry = { si };
+    this.si = Number(si);
+    this.linked = false;
     this.show();
   }
 

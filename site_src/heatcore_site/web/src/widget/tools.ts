@@ -1,5 +1,6 @@
 /** Features that attach to a widget and keep part of its state. */
 
+import { explore } from "../explore";
 import type { Reply, Request } from "../sheet";
 import type { Widget } from "./widget";
 
@@ -12,8 +13,10 @@ export interface Tool {
   reset(): void;
   /** Changes the request that reworks the sheet. */
   amend?(request: Request): void;
+  /** Hears of each edit at once, before Python does. */
+  edited?(): void;
   /** Sees the reply to the latest edit, after the form has. */
   settled?(reply: Reply): void;
 }
 
-export const TOOLS: ((widget: Widget) => Tool)[] = [];
+export const TOOLS: ((widget: Widget) => Tool)[] = [explore];

@@ -67,9 +67,21 @@ export class Widget {
   /** Call after any change of state. */
   update(): void {
     this.behind = true;
+    for (const tool of this.tools) tool.edited?.();
     this.link.saveSoon();
     this.wake();
     this.solve();
+  }
+
+  /** Call after a change of state that leaves the sheet as it is. */
+  saveLink(): void {
+    this.link.saveSoon();
+  }
+
+  /** Adds to the list of what a link held that was not used. */
+  report(...phrases: string[]): void {
+    this.unused.push(...phrases);
+    this.panel.notice(this.unused);
   }
 
   /** Starts Python and fetches the renderer. Until now the reader has paid for neither. */
@@ -213,7 +225,7 @@ export class Widget {
       if (reply.sheet && this.live) this.painter?.paint(reply.sheet);
       return;
     }
-    const dropped = this.form.dropUnread(reply);
+    const dropped = this.link.revisited ? [] : this.form.dropUnread(reply);
     const asked = Object.keys(this.form.request().givens).join();
     this.unused.push(...dropped);
     if (dropped.length) this.panel.notice(this.unused);
@@ -224,6 +236,8 @@ export class Widget {
       return;
     }
     for (const tool of this.tools) tool.settled?.(reply);
+    // A tool has changed something, and asked again.
+    if (this.solver.busy) return;
     if (this.behind) this.link.saveSoon();
     if (reply.sheet) {
       this.sheet = reply.sheet;
