@@ -60,8 +60,15 @@ def bounded(s: Sheet, g: Givens, solid: Solid, axis: str, size: Quantity, h: Qua
     if h.value == 0:
         return _idle(s, axis, letter, factor, extent, places)
 
-    Bi = s.step(f"Bi_{axis}", "Biot number", rf"\mathrm{{Bi}}_{axis}", h * L / solid.k)
-    Fo = s.step(f"Fo_{axis}", "Fourier number", rf"\mathrm{{Fo}}_{axis}", solid.alpha * g.t / L**2)
+    Bi = s.step(
+        f"Bi_{axis}", f"Biot number along {axis}", rf"\mathrm{{Bi}}_{axis}", h * L / solid.k
+    )
+    Fo = s.step(
+        f"Fo_{axis}",
+        f"Fourier number along {axis}",
+        rf"\mathrm{{Fo}}_{axis}",
+        solid.alpha * g.t / L**2,
+    )
     check_one_term(s, Fo, f"one_term_{axis}")
     zeta, C = first_term(s, shape, Bi, f"_{axis}")
     formula = C * exp(-(zeta**2) * Fo)
@@ -85,7 +92,7 @@ def bounded(s: Sheet, g: Givens, solid: Solid, axis: str, size: Quantity, h: Qua
 def endless(s: Sheet, g: Givens, solid: Solid, axis: str, h: Quantity) -> Direction:
     s.heading(f"along_{axis}", f"Along {axis}: a semi-infinite solid")
     depth = g.depth if g.has("depth") else None
-    factor = product.SemiInfinite(h.value, g[axis].value, depth and depth.value)
+    factor = product.SemiInfinite(h.value, g[axis].value, depth.value if depth else None)
     felt = semi_infinite.penetration_depth(g.t.value, alpha=solid.alpha.value)
     places = spaced(0, max(felt, 1.2 * g[axis].value), 21, "early")
     if h.value == 0:

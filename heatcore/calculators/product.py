@@ -1,19 +1,18 @@
 """Any body made by crossing walls, a cylinder and semi-infinite solids at right angles."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import partial, reduce
+from functools import reduce
 from operator import mul
 
-from heatcore._working.factors import product_field
 from heatcore.calculators._product_factors import Direction, bounded, endless
+from heatcore.calculators._product_figures import Theta, draw_history, draw_map
 from heatcore.calculators._product_inputs import BODIES, ENDLESS, INPUTS
 from heatcore.calculators._solid import Solid, solid_steps, warn_if_molten
 from heatcore.conduction import product
-from heatcore.sheet import Axis, Expr, Field, Givens, Plot, Quantity, Sheet, problem, spaced
+from heatcore.sheet import Expr, Givens, Quantity, Sheet, problem
 
-Theta = Callable[[Sequence[product.Factor], float], float]
 # What the volume and the energy measure, by the number of directions that the body spans.
 _MEASURES = {2: ("area", "energy_per_length"), 3: ("volume", "energy")}
 
@@ -64,18 +63,18 @@ def solve(s: Sheet, g: Givens) -> None:
 
     places = {"Corner": [d.at(d.face) for d in directions]}
     if ENDLESS not in sizes.values():
-        places["Centre"] = [d.at(0) for d in directions]
-    for name, factors in reversed(places.items()):
+        halved = any(g.has(f"faces_{a}") and g.choice(f"faces_{a}") == "1" for a in sizes)
+        places["Furthest from the fluid" if halved else "Centre"] = [d.at(0) for d in directions]
+    for name, (label, factors) in zip(("corner", "centre"), places.items(), strict=False):
         value = _temperature(g, theta(factors, g.t.value))
-        symbol = rf"T_\mathrm{{{name.lower()}}}"
-        s.result(s.value(f"T_{name.lower()}", name, symbol, value, "temperature"))
+        s.result(s.value(f"T_{name}", label, rf"T_\mathrm{{{name}}}", value, "temperature"))
     if all(d.extent is not None for d in directions):
         _energy(s, g, solid, directions)
     s.result(ratio, *(group for d in directions for group in d.groups))
     warn_if_molten(s, g, max(g.T_i.value, s.results["T_corner"]))
     _slips(s, g, T, directions, theta)
-    _draw_map(s, g, directions, theta)
-    _draw_history(s, g, T, {"The point": [d.factor for d in directions], **places}, theta)
+    draw_map(s, g, directions, theta)
+    draw_history(s, g, T, {"The point": [d.factor for d in directions], **places}, theta)
 
 
 def _product(terms: Iterable[Expr]) -> Expr:
@@ -144,41 +143,3 @@ def _slips(s: Sheet, g: Givens, T: Quantity, directions: list[Direction], theta:
             lambda: _temperature(g, theta([doubled(d.factor) for d in directions], g.t.value)),
             "Bi and Fo are built on the distance from the middle to a face, not from face to face.",
         )
-
-
-def _draw_map(s: Sheet, g: Givens, directions: list[Direction], theta: Theta) -> None:
-    plane = g.choice("section") if g.has("section") else [d.axis for d in directions]
-    across, up = (d for d in directions if d.axis in plane)
-    hidden = [d.factor for d in directions if d.axis not in plane]
-
-    def profile(d: Direction) -> tuple[list[float], Callable[[float, float], float]]:
-        return d.places, lambda place, t: theta([d.at(place)], t)
-
-    def temperature(ratio: float, t: float) -> float:
-        return _temperature(g, ratio * (theta(hidden, t) if hidden else 1)).value
-
-    def field() -> Field:
-        times = spaced(0, g.t.value, 13, "early")
-        section = product_field(profile(across), profile(up), times, temperature)
-        return section._replace(point=(g[across.axis].value, g[up.axis].value))
-
-    caption = "A section through the point, which the cross marks."
-    s.map("map", caption, across.axis, up.axis, field)
-
-
-def _draw_history(
-    s: Sheet, g: Givens, T: Quantity, places: dict[str, list[product.Factor]], theta: Theta
-) -> None:
-    def temperature(factors: list[product.Factor], t: float) -> float:
-        return g.T_inf.value + (g.T_i.value - g.T_inf.value) * theta(factors, t)
-
-    def draw(plot: Plot) -> None:
-        for name, factors in places.items():
-            if name == "The point" or factors != places["The point"]:
-                curve = partial(temperature, factors)
-                plot.curve(name, curve, 0, 1.5 * g.t.value, points=31, spacing="early")
-        plot.level(r"$T_\infty$", g.T_inf)
-        plot.point("{T}", g.t, T)
-
-    caption = "A corner is exposed in every direction at once, so it leads the rest of the body."
-    s.figure("history", caption, Axis("Time", "time"), Axis("Temperature", "temperature"), draw)

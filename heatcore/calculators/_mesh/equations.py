@@ -76,7 +76,8 @@ def _mesh_numbers(
     difference = "temperature_difference"
     for axis, spacing, key in zip(body.grid.axes, body.spacings, fouriers(body), strict=True):
         symbols[key] = r"\mathrm{Fo}" + key[2:]
-        s.result(s.step(key, "Mesh Fourier number", symbols[key], solid.alpha * dt / spacing**2))
+        label = "Mesh Fourier number" + key[2:].replace("_", " along ")
+        s.result(s.step(key, label, symbols[key], solid.alpha * dt / spacing**2))
         for name, face in zip(axis.names, axis.faces, strict=True):
             if face.flux and face.kind != "fixed" and (flux := body.sides[name].flux):
                 symbol = symbols[f"flux_{name}"] = rf"\Delta T_{SUBSCRIPTS[name]}"

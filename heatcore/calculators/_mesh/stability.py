@@ -43,10 +43,14 @@ def limit_steps(
                 rf"\Delta t_{axis}",
                 limit,
                 "time",
+                why=why if axis == "x" else "",
             )
             for axis, limit in zip("xy", limits, strict=True)
         )
-        formula = 1 / (1 / across + 1 / up)
+        formula, why = (
+            1 / (1 / across + 1 / up),
+            "Both directions drain the node, so their rates add.",
+        )
     symbol = r"\Delta t_\mathrm{max}"
     return s.step("dt_max", "Explicit stability limit", symbol, formula, "time", why=why)
 

@@ -104,7 +104,7 @@ def solve(s: Sheet, g: Givens) -> None:
             for n in finer
         ]
 
-    s.flag("refinable", work * 4**4 <= MOST_FOR_A_REFINEMENT)
+    s.flag("refinable", work * 2**4 <= MOST_FOR_A_REFINEMENT)
     _convergence(s, g, refined, exact)
 
 
