@@ -1,6 +1,8 @@
 """What a reader does to a page, for tests to call."""
 
-from playwright.sync_api import expect
+import contextlib
+
+from playwright.sync_api import Error, expect
 
 DESKTOP = {"width": 1280, "height": 900}
 PHONE = {"width": 390, "height": 800}
@@ -40,9 +42,19 @@ def settled(page, state="live"):
     )
 
 
+def until(page, script, argument=None):
+    """Wait for a script to give true. Unlike Playwright's wait, it may be asynchronous."""
+    for _ in range(PATIENCE // 100):
+        with contextlib.suppress(Error):  # The page may be reloading.
+            if page.evaluate(script, argument):
+                return
+        page.wait_for_timeout(100)
+    raise AssertionError(f"never true: {script} of {argument}")
+
+
 def wake(page):
     """Reach for the givens, which starts Python, and wait for it."""
-    page.wait_for_function("customElements.get('heatcore-sheet')")
+    page.wait_for_function("Boolean(customElements.get('heatcore-sheet'))")
     page.locator(".hc-panel").first.dispatch_event("pointerdown")
     settled(page)
 
