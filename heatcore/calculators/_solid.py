@@ -13,6 +13,7 @@ _NAMES = ("k", "rho", "c", "alpha")
 # Books print all four properties, each rounded, so they seldom agree exactly.
 _WORTH_A_WARNING = 0.02
 _CONTRADICTION = 0.1
+_NEAR_THE_TABLE = 50  # K
 
 
 class Solid(NamedTuple):
@@ -51,6 +52,9 @@ def solid_inputs(default: str, tag: str = "", group: str = "Properties") -> list
 def solid_steps(s: Sheet, g: Givens, mean_temperature: Expr, tag: str = "") -> Solid:
     """Write the steps that settle the properties. The table supplies only what is missing."""
     known = property_steps(s, g, mean_temperature, tag)
+    if "alpha" not in known:
+        why = "It says how fast a change of temperature spreads."
+        known["alpha"] = _derived(s, "alpha", tag, known["k"] / (known["rho"] * known["c"]), why)
     rho_c = known["rho_c"] if "rho_c" in known else known["rho"] * known["c"]
     return Solid(known["k"], known["alpha"], rho_c)
 
@@ -71,7 +75,7 @@ def gave_only(s: Sheet, g: Givens, *names: str, tag: str = "") -> bool:
 def property_steps(
     s: Sheet, g: Givens, mean_temperature: Expr, tag: str = ""
 ) -> dict[str, Quantity]:
-    """As `solid_steps`, by name: `k`, `alpha`, and `rho` and `c` or else their product `rho_c`."""
+    """As `solid_steps`, by name: `k`, and `rho` and `c` or else `rho_c`; `alpha` if given."""
     end = f"_{tag}" if tag else ""
     known = {name: g[name + end] for name in _NAMES if g.has(name + end)}
     if missing := _missing(set(known)):
@@ -82,24 +86,18 @@ def property_steps(
             whose = f" for {tag}" if tag else ""
             s.warn(f"The table was not used, because the properties given{whose} are complete.")
 
-    def derive(name: str, formula: Expr, why: str) -> None:
-        label, symbol, kind, _ = USUAL[name]
-        symbol = f"({symbol})" if tag and name == "rho_c" else symbol
-        known[name] = s.step(name + end, label, symbol + end, formula, kind, why=why)
-
-    follows = r"It follows from $\alpha = k/(\rho c)$."
     if "alpha" not in known:
-        why = "It says how fast a change of temperature spreads."
-        derive("alpha", known["k"] / (known["rho"] * known["c"]), why)
-    elif "k" not in known:
-        derive("k", known["alpha"] * known["rho"] * known["c"], follows)
+        return known
+    why = r"It follows from $\alpha = k/(\rho c)$."
+    if "k" not in known:
+        known["k"] = _derived(s, "k", tag, known["alpha"] * known["rho"] * known["c"], why)
     elif "rho" in known and "c" in known:
         _require_agreement(s, known["alpha"], known["k"] / (known["rho"] * known["c"]), end)
     elif "rho" in known or "c" in known:
         sought, other = ("c", "rho") if "rho" in known else ("rho", "c")
-        derive(sought, known["k"] / (known["alpha"] * known[other]), follows)
+        known[sought] = _derived(s, sought, tag, known["k"] / (known["alpha"] * known[other]), why)
     else:
-        derive("rho_c", known["k"] / known["alpha"], follows)
+        known["rho_c"] = _derived(s, "rho_c", tag, known["k"] / known["alpha"], why)
     return known
 
 
@@ -110,6 +108,13 @@ def warn_if_molten(s: Sheet, g: Givens, hottest: float) -> None:
         if material.T_melt and hottest > material.T_melt:
             s.value("T_melt_table", "", "", material.T_melt, "temperature")
             s.warn(f"{material.name} melts at {{T_melt_table}}, which this solution leaves out.")
+
+
+def _derived(s: Sheet, name: str, tag: str, formula: Expr, why: str) -> Quantity:
+    label, symbol, kind, _ = USUAL[name]
+    end = f"_{tag}" if tag else ""
+    symbol = f"({symbol})" if tag and name == "rho_c" else symbol
+    return s.step(name + end, label, symbol + end, formula, kind, why=why)
 
 
 def _missing(given: set[str]) -> list[str]:
@@ -140,12 +145,31 @@ def _from_table(
         try:
             found = look_up_steps(s, material, T, missing, blame=chosen, suffix=end)
         except InputError as error:
-            cause = f"cannot be read at the mean temperature, as {error.cause}"
-            advice = f"choose a look-up temperature ({chosen}) or give the properties"
-            raise InputError(f"material{end}", f"{cause}; {advice}") from None
+            T_row = _nearest_row(s, material, T, missing, end, error.cause)
+            found = look_up_steps(s, material, T_row, missing, blame=chosen, suffix=end)
     for quantity in found.values():
         quantity.symbol += end
     return found
+
+
+def _nearest_row(
+    s: Sheet, material: str, T: Quantity, names: list[str], end: str, fault: str
+) -> Quantity:
+    """Many tables start at 300 K, which any book would use for a mean of 20 °C."""
+    found = find_material(material)
+    rows = [row["T"] for row in found.rows() if row.keys() >= set(names)]
+    nearest = min(rows, key=lambda row: abs(row - T.value), default=0.0)
+    if abs(nearest - T.value) > _NEAR_THE_TABLE:
+        advice = f"choose a look-up temperature (T_properties{end}) or give the properties"
+        raise InputError(
+            f"material{end}", f"cannot be read at the mean temperature, as {fault}; {advice}"
+        )
+    T_row = s.value(f"T_row{end}", "", T.symbol, nearest, "temperature", unit="K")
+    s.warn(
+        f"The mean temperature, {{{T._key}}}, is just outside the table for {found.name}, so its "
+        f"row at {{T_row{end}}} is used."
+    )
+    return T_row
 
 
 def _require_agreement(s: Sheet, alpha: Quantity, implied: Expr, end: str) -> None:

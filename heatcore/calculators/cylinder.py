@@ -12,7 +12,7 @@ from heatcore.sheet import PI, Givens, Number, Sheet, problem
     inputs=series_inputs(
         [Number("D", "80 mm")],
         Number("r", "0 mm", "Position", sign="zero", hint="From the axis."),
-        "3 min",
+        "180 s",
         Number(
             "length", None, group="Optional", hint="For the total energy, and to test the ends."
         ),

@@ -11,7 +11,7 @@ from heatcore.sheet import PI, Givens, Number, Sheet, problem
     inputs=series_inputs(
         [Number("D", "80 mm")],
         Number("r", "0 mm", "Position", sign="zero", hint="From the centre."),
-        "2 min",
+        "120 s",
     ),
     cases=[*CASES, {"r": 0.025}, {"r": 0.04}],
 )

@@ -14,7 +14,7 @@ from heatcore.sheet import Choice, Givens, Number, Sheet, problem
             Choice("faces", 2, "Faces exposed", {2: "Both", 1: "One, with the back insulated"}),
         ],
         Number("x", "0 mm", "Position", sign="zero", hint="From the mid-plane or insulated face."),
-        "5 min",
+        "300 s",
         Number("A", None, "Area of one face", group="Optional", hint="For the total energy."),
     ),
     cases=[*CASES, {"x": 0.025, "A": 2}, {"faces": 1, "x": 0.08}],

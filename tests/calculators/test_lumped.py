@@ -149,14 +149,22 @@ def test_the_time_to_a_temperature_brings_the_body_to_it(T_f, emissivity):
     assert solve("lumped", t=t, emissivity=emissivity, **g).results["T"] == pytest.approx(T_f)
 
 
-def test_curing_a_panel():
-    """Incropera and DeWitt's epoxy-coated panel: 124 s to 150 °C, and 989 s in all."""
-    panel = {"thickness": 0.003, "k": 177, "rho": 2770, "c": 875, "emissivity": 0.8}
-    oven = {"T_i": "25 °C", "T_inf": "175 °C", "h": 40, "T_f": "150 °C", "t_2": 300}
-    found = solve("lumped", **panel, **oven, T_inf_3="25 °C", h_3=10, T_f_3="37 °C").results
-    assert found["t"] == pytest.approx(124, rel=0.01)
-    assert found["t_total"] == pytest.approx(989, rel=0.01)
-    assert found["t_total"] == pytest.approx(found["t"] + 300 + found["t_3"])
+def test_stages_that_end_at_temperatures():
+    def cure(T, h, T_inf, span, target):
+        def rate(_, T):
+            return -(h * (T - T_inf) + 0.8 * SIGMA * (T**4 - T_inf**4)) / (4e6 * 0.0015)
+
+        run = solve_ivp(rate, (0, span), [T], events=lambda _, T: T[0] - target, rtol=1e-11)
+        return run.t_events[0], run.y[0, -1]
+
+    (heating,), _ = cure(300, 40, 450, 1000, 420)
+    _, held = cure(420, 40, 450, 300, 0)
+    (cooling,), _ = cure(held, 10, 300, 5000, 310)
+    panel = {"thickness": 0.003, "emissivity": 0.8, **STEEL}
+    oven = {"T_i": 300, "T_inf": 450, "h": 40, "T_f": 420, "t_2": 300}
+    found = solve("lumped", **panel, **oven, T_inf_3=300, h_3=10, T_f_3=310).results
+    wanted = {"t": heating, "T_2": held, "t_3": cooling, "t_total": heating + 300 + cooling}
+    assert {name: found[name] for name in wanted} == pytest.approx(wanted, rel=1e-6)
 
 
 def test_a_stage_keeps_what_it_does_not_change():
@@ -176,6 +184,12 @@ def test_a_liquid_at_its_melting_point_freezes():
     found = solve("lumped", until="phase-change", **g, **STEEL).results
     assert found["t"] == pytest.approx(8000 * 0.001 * 3e5 / 100)
     assert (found["t_heat"], found["liquid_fraction"]) == (0, 0)
+
+
+def test_a_molten_metal_takes_its_melting_point_and_its_solid_from_the_table():
+    sheet = solve("lumped", material="aluminium", T_i=1000, T_inf=300, T_f=500, h_sf=4e5, h=100)
+    assert sheet.results["t_melt"] == pytest.approx(2702 * 0.02 / 6 * 4e5 / (100 * (933 - 300)))
+    assert "specific heat of the solid" in sheet.warnings[0]
 
 
 def test_without_a_conductivity_no_biot_number_is_made_up():

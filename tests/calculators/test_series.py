@@ -4,9 +4,8 @@ import math
 
 import pytest
 from scipy.integrate import quad
-from scipy.optimize import brentq
 
-from heatcore import InputError, solve
+from heatcore import InputError, find, solve
 from heatcore._catalogue import definition
 from heatcore.sheet._view import sheet_view
 from tests.conduction.series import oracle
@@ -162,7 +161,8 @@ def test_the_profile_ends_on_the_answers():
 
 
 def test_the_default_cylinder_passes_50_celsius():
-    t = brentq(lambda t: solve("cylinder", D=0.1, t=t).results["T_centre"] - 323.15, 0, 1e4)
+    (sheet,) = find("cylinder", "t", "T_centre=50 °C", D=0.1)
+    t = sheet.inputs["t"]
     assert t == pytest.approx(REFERENCES["roller-bearings"]["results"]["t"], rel=0.01)
 
 

@@ -90,6 +90,12 @@ def test_off_the_table_the_message_gives_the_range_and_the_way_out():
         settle(T_properties=2000)
 
 
+def test_just_off_the_table_its_last_row_is_used_with_a_warning():
+    sheet = settle(material="AISI 1010", T_i="20 °C")
+    assert sheet.results == expected(63.9, 7832, 434)
+    assert "just outside the table" in sheet.warnings[0]
+
+
 def test_a_tag_marks_names_and_symbols():
     sheet = settle("A", k_A=50)
     assert sheet.results == expected(**TABLE | {"k": 50})

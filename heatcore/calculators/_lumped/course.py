@@ -67,7 +67,7 @@ def _finish(sensible: Sensible, start: State, spent: Expr | None, legs: list[Leg
         names = ("T", "Temperature after {t}", "T")
         if g.choice("stages") != "1":
             n = stage.number
-            names = (f"T_{n}", f"Temperature after stage {n}", f"T_{n}")
+            names = (f"T_{n}", f"Temperature after stage\u00a0{n}", f"T_{n}")
         T = sensible.temperature(start.T, t - spent if spent else t, *names)
     else:
         T = g[stage.key("T_f")]

@@ -86,7 +86,7 @@ def _ending(stage: int, group: str, when: When) -> list[Input]:
         Choice(until, "time", "Stop when", _ENDINGS, group=group, when=when),
         Number(
             numbered("t", stage),
-            "5 min",
+            "300 s",
             "Time" if stage == 1 else "Time in this stage",
             subscripted("t", stage),
             "time",

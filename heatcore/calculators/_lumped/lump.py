@@ -65,7 +65,10 @@ def _properties(s: Sheet, g: Givens, T_melt: Quantity | None) -> dict[str, Quant
             lacking = " and ".join(name for name in ("k", "rho") if name not in enough)
             s.warn(f"Without {lacking} the Biot number cannot be tested, so a lump is assumed.")
             return {name: g[name] for name in enough}
-    return property_steps(s, g, (g.T_i + (T_melt or _furthest(g))) / 2)
+    if T_melt is None:
+        return property_steps(s, g, (g.T_i + _furthest(g)) / 2)
+    # The table is of the solid, so only the temperatures below the melting point count.
+    return property_steps(s, g, (min(g.T_i, _furthest(g), T_melt, key=float) + T_melt) / 2)
 
 
 def _furthest(g: Givens) -> Quantity:

@@ -16,11 +16,12 @@ def answer_steps(s: Sheet, g: Givens, start: State, courses: list[Course]) -> No
     found_times = [c.duration for c in courses if not g.has(c.duration._key)]
     if several:
         total: Expr = reduce(add, (course.duration for course in courses))
-        s.answer(T, s.step("t_total", "Time in all", r"t_\mathrm{total}", total, "time"))
+        t_total = s.step("t_total", "Time in all", r"t_\mathrm{total}", total, "time")
+        s.answer(*((T, t_total) if g.has(last.duration._key) else (t_total, T)))
         for n, course in enumerate(courses, 1):
-            label = f"Temperature after stage {n}"
+            label = f"Temperature after stage\u00a0{n}"
             s.result(s.value(f"T_{n}", label, f"T_{n}", course.end.T, "temperature"))
-        s.result(*found_times)
+        s.answer(*found_times)
     else:
         s.answer(*found_times or [T])
         s.result(T)

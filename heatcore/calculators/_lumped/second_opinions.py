@@ -13,6 +13,7 @@ from heatcore.sheet import Givens, Sheet
 
 _THIN_COAT = 0.1
 _SPECIFIC_HEAT_DRIFT = 0.05
+_SAME_ROW = 50  # K
 
 
 def compare_methods(s: Sheet, g: Givens, first: Course) -> None:
@@ -93,7 +94,8 @@ def _warn_of_drift(s: Sheet, g: Givens, mean: float) -> None:
     try:
         c = look_up(g.choice("material"), mean, need=["c"]).c
     except InputError:
-        s.warn("The body goes beyond the table of its properties, so the answers are only rough.")
+        if abs(mean - s._quantities["T_properties"].value) > _SAME_ROW:
+            s.warn("The body goes beyond the table of its properties, so the answers are rough.")
         return
     if abs(c / s._quantities["c"].value - 1) > _SPECIFIC_HEAT_DRIFT:
         s.value("T_mean_found", "", "", mean, "temperature")

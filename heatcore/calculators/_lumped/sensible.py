@@ -27,7 +27,7 @@ class Sensible:
                 r"\tau" if key == "tau" else r"\tau'",
                 capacity / (stage.U * stage.lump.A),
                 "time",
-                "In this time the body covers 63 % of the way that is left.",
+                "In this time the body covers 63\u00a0% of the way that is left.",
             )
 
     def temperature(self, start: Quantity, t: Expr, key: str, label: str, symbol: str) -> Quantity:

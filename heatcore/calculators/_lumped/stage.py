@@ -91,7 +91,7 @@ class Stage:
         return Bi
 
     def named(self, label: str) -> str:
-        return label if self.g.choice("stages") == "1" else f"{label} in stage {self.number}"
+        return label if self.g.choice("stages") == "1" else f"{label} in stage\u00a0{self.number}"
 
     def _radiation_coefficient(self, T: Quantity) -> Quantity:
         if self.lump.coat:

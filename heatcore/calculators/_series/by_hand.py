@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from heatcore._working.one_term import energy_formula, first_term, mode
 from heatcore.calculators._series.case import Case
 from heatcore.conduction import series
-from heatcore.sheet import Column, Expr, Sheet, exp
+from heatcore.sheet import Column, Expr, Quantity, Sheet, cos, exp, sin
 
 _TERMS_LISTED = 4
 # Below this the modes are 1 to any printed precision, and a sphere's formulas are 0/0.
@@ -47,10 +47,20 @@ def by_hand(s: Sheet, case: Case) -> dict[str, Expr]:
         "energy_fraction_hand",
         "Share of the energy exchanged",
         "Q/Q_0",
-        energy_formula(shape, zeta, theta) if zeta.value > _FLAT else 1 - theta,
+        _energy_formula(s, shape, zeta, theta),
         why="It comes from the mean of that profile, and is what the Gröber chart shows.",
     )
     return hand
+
+
+def _energy_formula(s: Sheet, shape: str, zeta: Quantity, theta: Quantity) -> Expr:
+    if zeta.value <= _FLAT:
+        return 1 - theta
+    if shape != "sphere":
+        return energy_formula(shape, zeta, theta)
+    # In one piece the sphere's formula is too wide for a phone.
+    part = s.step("sphere_part", "A factor for the mean", "B", sin(zeta) - zeta * cos(zeta))
+    return 1 - 3 * theta * part / zeta**3
 
 
 def terms_table(s: Sheet, case: Case) -> None:

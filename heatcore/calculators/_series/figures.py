@@ -27,8 +27,8 @@ def _profile(case: Case, plot: Plot) -> None:
     plot.level(r"$T_\infty$", case.T_inf)
     for time in spaced(0, t, _FRAMES + 1) if t else [t]:
         # Early on all the change is in a skin, so the points go there.
-        reach = min(1.0, 6 * math.sqrt(case.fourier(time)))
-        depths = [*spaced(0, reach, 17), 1.0] if reach else [0.0, 1.0]
+        reach = min(1.0, 5 * math.sqrt(case.fourier(time)))
+        depths = [*spaced(0, reach, 21 if time == t else 11), 1.0] if reach else [0.0, 1.0]
         plot.frame(time)
         xs, Ts = [L * (1 - d) for d in depths], [case.exact(1 - d, time) for d in depths]
         plot.line("", xs[::-1], Ts[::-1])

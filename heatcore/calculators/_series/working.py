@@ -84,7 +84,7 @@ def _temperatures(s: Sheet, case: Case, hand: dict[str, Expr]) -> Quantity:
         return T
 
     T_centre = exact("T_centre", f"Temperature at {body.centre}", "T_0", 0)
-    where = f"${body.position.symbol}$ = {{{body.position._key}}}"
+    where = f"{body.position.symbol}\u00a0=\u00a0{{{body.position._key}}}"
     T = exact("T", f"Temperature at {where}", "T", position.value)
     T_surface = exact("T_surface", "Temperature at the surface", "T_s", 1)
     if s.flag("inside", 0 < position.value < 1):
