@@ -43,7 +43,7 @@ export function drawn(options: Plot.PlotOptions, size: Size, context: Context): 
   return svg.outerHTML
     .replace(/ aria-(label|description)="[^"]*"/g, "")
     .replace(/plot-clip-\d+/g, clip)
-    .replace(/\d\.\d{6,}(?=[,")A-Z])/g, (number) => Number(number).toFixed(2))
+    .replace(/\d+\.\d{6,}(?=[,")A-Z])/g, (number) => Number(number).toFixed(2))
     .replace(/>([^<>]*_[^<>]*)<\/text>/g, (_, text: string) => {
       const plain = text.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&nbsp;", " ");
       return `>${subscripted(plain.replaceAll("&#160;", " ").replaceAll("&amp;", "&"), true)}</text>`;
