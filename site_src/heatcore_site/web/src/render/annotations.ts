@@ -21,7 +21,7 @@ interface Annotations {
 }
 
 // Labels with the least freedom choose first.
-const TURNS: Mark["type"][] = ["point", "mark", "level", "band", "faint"];
+const TURNS: Mark["type"][] = ["point", "band", "mark", "level", "faint"];
 // A short label sits on its curve, as on a printed chart; a longer one would hide too much of it.
 const ON_THE_CURVE = 36;
 const WIDEST = 220;
@@ -37,7 +37,7 @@ function spotsFor(type: Mark["type"], ink: Point[], width: number): Spot[] {
   const along = ink.filter((_, index) => index % 2 === 0);
   switch (type) {
     case "level":
-      return around(along.reverse(), [-1], [-1, 1]);
+      return [...around(ink.slice(-1), [-1], [-1, 1]), ...around(along, [1], [-1, 1])];
     case "mark":
       return around(along, [1, -1], [1]);
     case "band":
@@ -50,7 +50,7 @@ function spotsFor(type: Mark["type"], ink: Point[], width: number): Spot[] {
       return [
         ...around(ink, [1, -1], [-1, 1]),
         ...around(ink, [0], [-1.3, 1.3]),
-        ...around(ink, [1.05, -1.05], [0]),
+        ...around(ink, [1, -1], [0]),
       ];
   }
 }

@@ -65,14 +65,13 @@ function draw(block: Figure, marks: Mark[], size: Size, context: Context): strin
     block.marks.flatMap((mark) => mark.y),
     [bottom, top],
   );
-  const marginLeft = Math.max(40, Math.ceil(y.widest) + 12);
-  const frame = { left: marginLeft, right: width - MARGINS.marginRight, top, bottom };
-  const x = scaleOf(
-    block.x,
-    block.marks.flatMap((mark) => mark.x),
-    [frame.left, frame.right],
-    width,
-  );
+  const xs = block.marks.flatMap((mark) => mark.x);
+  // The label of a tick at either end of the x axis overhangs by half its width.
+  const overhang = Math.ceil(scaleOf(block.x, xs, [0, width], width).widest / 2);
+  const marginLeft = Math.max(40, Math.ceil(y.widest) + 12, overhang);
+  const marginRight = Math.max(MARGINS.marginRight, overhang);
+  const frame = { left: marginLeft, right: width - marginRight, top, bottom };
+  const x = scaleOf(block.x, xs, [frame.left, frame.right], width);
   const inPixels = (mark: Mark): Point[] => {
     if (mark.type === "level")
       return [frame.left, frame.right].map((u) => [u, y.pixel(mark.y[0] ?? Number.NaN)]);
@@ -85,7 +84,7 @@ function draw(block: Figure, marks: Mark[], size: Size, context: Context): strin
   };
   const inUnits = ([u, v]: Point): Point => [x.value(u), y.value(v)];
   // Labels may use the margin on the right, but the others hold the axes and their titles.
-  const room = { ...frame, left: frame.left + 2, right: width };
+  const room = { ...frame, left: frame.left + 2, right: width - 2 };
   const { texts, leaders } = annotate(marks, inPixels, frame, room);
 
   const series = marks.filter(isSeries);
@@ -96,9 +95,12 @@ function draw(block: Figure, marks: Mark[], size: Size, context: Context): strin
       width,
       height,
       marginLeft,
-      x: { ...x.options, labelAnchor: "center", labelOffset: 38, tickSpacing: 70, grid: true },
-      y: { ...y.options, tickSpacing: 42, grid: true },
+      marginRight,
+      x: x.options,
+      y: y.options,
       marks: [
+        Plot.axisX({ ...x.axis, labelAnchor: "center", labelOffset: 38 }),
+        Plot.axisY(y.axis),
         Plot.frame({ strokeOpacity: 0.25 }),
         ...marks
           .toSorted((a, b) => layer(a) - layer(b))
@@ -111,7 +113,7 @@ function draw(block: Figure, marks: Mark[], size: Size, context: Context): strin
           fill: "currentColor",
           fillOpacity: (label) => (label.strong ? 1 : 0.8),
           stroke: "var(--hc-paper)",
-          strokeWidth: 4,
+          strokeWidth: 5.5,
         }),
       ],
     },

@@ -15,7 +15,7 @@ export interface Spot {
 }
 
 export const LINE_HEIGHT = 16;
-const GAP: Point = [6, 3];
+const GAP: Point = [7, 3];
 const SAMPLE = 5;
 const GRID = 8;
 // Crossing a line once costs as much as straying this far from what is labelled.
@@ -142,9 +142,18 @@ export class Labeller {
   }
 
   private crossings(box: Box, own?: Point[]): number {
+    // A label on a curve keeps well away from the others, or it could be read as theirs.
+    const margin = own ? 5 : 0;
+    const { left, right, top, bottom } = box;
+    const zone = {
+      left: left - margin,
+      right: right + margin,
+      top: top - margin,
+      bottom: bottom + margin,
+    };
     let count = 0;
     for (const line of this.lines) {
-      if (line !== own) for (const point of line) count += Number(contains(box, point));
+      if (line !== own) for (const point of line) count += Number(contains(zone, point));
     }
     return count;
   }

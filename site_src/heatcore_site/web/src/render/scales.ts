@@ -11,14 +11,18 @@ const lead = (value: number) => Number(Math.abs(value).toExponential(0)[0]);
 
 /** The widest of the labels that the axis could get. */
 function widestTick([low, high]: Point, log: boolean): number {
-  const step = 10 ** Math.floor(Math.log10(Math.abs(high - low) / 6));
-  const ticks = log
-    ? [low, 2 * low, high].map((value) => Number(value.toPrecision(high < 3 * low ? 3 : 1)))
-    : [0, 1, 2, 5].flatMap((n) => [
-        (Math.ceil(low / step) + n) * step,
-        (Math.floor(high / step) - n) * step,
-      ]);
-  return Math.max(...ticks.map((value) => textWidth(tickText(value))));
+  const ticks: number[] = [];
+  if (log && high > 5 * low) {
+    const leads = high < 10 ** 2.5 * low ? [1, 2, 5] : [1];
+    for (let power = Math.floor(Math.log10(low)); 10 ** power <= high; power++) {
+      ticks.push(...leads.map((digit) => digit * 10 ** power));
+    }
+  } else {
+    const step = 10 ** Math.floor(Math.log10(Math.abs(high - low) / 5));
+    for (let n = 0; n < 50; n++) ticks.push((Math.ceil(Math.min(low, high) / step) + n) * step);
+  }
+  const shown = ticks.filter((tick) => (tick - low) * (high - tick) >= 0);
+  return Math.max(0, ...shown.map((tick) => textWidth(tickText(tick))));
 }
 
 /** Ever sparser choices of ticks, each of them regular. */
@@ -48,16 +52,21 @@ export function scaleOf(axis: Axis, values: (number | null)[], range: Point, wid
       before === undefined || Math.abs(pixel(tick) - pixel(before)) >= half(tick) + half(before)
     );
   };
-  const fits = (tick: number) => !width || pixel(tick) + half(tick) - TICK_GAP / 2 <= width;
+  const fits = (tick: number) =>
+    !width || Math.min(pixel(tick), width - pixel(tick)) >= half(tick) - TICK_GAP / 2;
 
+  const tickSpacing = width ? 70 : 42;
   let labelled: number[] | undefined;
-  const tickFormat = (tick: number, _: number, ticks: number[] = [tick]) => {
+  const text = (tick: number, _: number, ticks: number[] = [tick]) => {
     const decades = axis.log ? Math.log10(ends[1] / ends[0]) : 0;
-    labelled ??= [...thinned(ticks, decades)].find((choice) => choice.every(apart)) ?? [];
-    return labelled.includes(tick) && fits(tick) ? tickText(tick) : "";
+    labelled ??=
+      [...thinned(ticks.filter(fits), decades)].find((choice) => choice.every(apart)) ?? [];
+    return labelled.includes(tick) ? tickText(tick) : "";
   };
   return {
-    options: { type, domain: ends, label: axisTitle(axis), labelArrow: "none", tickFormat },
+    options: { type, domain: ends, grid: true, tickSpacing },
+    // As `text`, since a logarithmic scale would blank some of a `tickFormat` by a rule of its own.
+    axis: { label: axisTitle(axis), labelArrow: "none", tickSpacing, text },
     widest: widestTick(ends, axis.log),
     pixel,
     value: (at: number) => scale.invert?.(at) as number,
