@@ -1,8 +1,12 @@
-"""A problem's own point on the Heisler and Gröber charts, among its neighbouring curves."""
+"""A problem's own point on the Heisler and Gröber charts, among its neighbouring curves.
+
+The axes end at round numbers. So they hold still while the point moves, and the grey curves can be
+kept from one edit to the next.
+"""
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache, partial
+from functools import lru_cache
 
 from heatcore.conduction import series
 from heatcore.sheet import Axis, Plot, Sheet, spaced
@@ -11,20 +15,20 @@ from heatcore.units import number_plain, number_text
 _INVERSE_BIOTS = (0, 0.1, 0.2, 0.4, 0.6, 1, 1.4, 2, 3, 5, 8, 12, 20, 30, 50, 80, 100)
 _POSITIONS = (0.2, 0.4, 0.6, 0.8, 1.0)
 _BIOTS = (0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50)
+_Curve = tuple[list[float], list[float]]
 
 
 def centre_chart(s: Sheet, key: str, shape: str, Bi: float, Fo: float) -> None:
     def draw(plot: Plot) -> None:
         for other in _nearest(_INVERSE_BIOTS, 1 / Bi):
-            centre = partial(series.theta, shape, 1 / other if other else math.inf)
-            plot.curve(f"{other:g}", centre, 0, last, points=17, spacing="early", style="faint")
-        own = partial(series.theta, shape, Bi)
-        plot.curve(f"1/Bi = {number_text(1 / Bi, 3)}", own, 0, last, points=25, spacing="early")
+            curve = _centre_curve(shape, 1 / other if other else math.inf, last)
+            plot.line(f"{other:g}", *curve, "faint")
+        plot.line(f"1/Bi = {number_text(1 / Bi, 3)}", *_centre_curve(shape, Bi, last))
         _pin(plot, "θ_0", Fo, theta)
 
     theta = series.theta(shape, Bi, Fo)
-    last = 1.5 * max(Fo, 0.2)
-    floor = 10.0 ** math.floor(math.log10(max(theta, 1e-300)) - 0.3)
+    last = _round_up(1.2 * max(Fo, 0.2), (1, 1.5, 2, 3, 5, 7, 10))
+    floor = 0.3 if theta > 0.6 else 10.0 ** math.floor(math.log10(max(theta, 1e-100)) - 0.3)
     caption = (
         f"This problem on the centre-temperature chart of the {shape}; grey curves are of 1/Bi."
     )
@@ -39,7 +43,7 @@ def position_chart(s: Sheet, key: str, shape: str, Bi: float, Fo: float, positio
         return [series.mode(shape, root * at) for root in roots]
 
     def draw(plot: Plot) -> None:
-        inverses, roots = _first_roots(shape, *ends)
+        inverses, roots = _first_roots(shape, min(0.01, inverse), max(100, inverse))
         for other in _POSITIONS:
             if abs(other - position) > 0.01:
                 plot.line(f"{other:g}", inverses, ratios(other, roots), "faint")
@@ -47,7 +51,6 @@ def position_chart(s: Sheet, key: str, shape: str, Bi: float, Fo: float, positio
         _pin(plot, "θ/θ_0", inverse, *ratios(position, series.eigenvalues(shape, 1 / inverse, 1)))
 
     inverse = max(1 / Bi, 1e-4)
-    ends = (min(0.01, inverse), max(100, inverse))
     caption = (
         f"This problem on the position chart of the {shape}, which holds from Fo = 0.2; grey "
         "curves are of other positions."
@@ -59,19 +62,15 @@ def position_chart(s: Sheet, key: str, shape: str, Bi: float, Fo: float, positio
 def energy_chart(s: Sheet, key: str, shape: str, Bi: float, Fo: float) -> None:
     """Bi must be finite, as the chart's axis is Bi² Fo."""
 
-    def fraction(curve_Bi: float, group: float) -> float:
-        return series.energy_fraction(shape, curve_Bi, group / curve_Bi**2)
-
     def draw(plot: Plot) -> None:
-        own, group = partial(fraction, Bi), Bi**2 * max(Fo, 1e-12)
+        group = Bi**2 * max(Fo, 1e-12)
         # From well before the point until its curve has levelled off.
-        settled = 6 * (Bi / series.eigenvalues(shape, Bi, 1)[0]) ** 2
-        ends = (min(group, settled) / 50, max(3 * group, 2 * settled))
+        settled = 5 * (Bi / series.eigenvalues(shape, Bi, 1)[0]) ** 2
+        ends = _round_up(min(group / 10, settled / 1000)), _round_up(max(2 * group, settled))
         for other in _nearest(_BIOTS, Bi):
-            curve = partial(fraction, other)
-            plot.curve(f"{other:g}", curve, *ends, points=19, spacing="log", style="faint")
-        plot.curve(f"Bi = {number_text(Bi, 3)}", own, *ends, points=29, spacing="log")
-        _pin(plot, "Q/Q_0", group, own(group))
+            plot.line(f"{other:g}", *_energy_curve(shape, other, *ends), "faint")
+        plot.line(f"Bi = {number_text(Bi, 3)}", *_energy_curve(shape, Bi, *ends))
+        _pin(plot, "Q/Q_0", group, series.energy_fraction(shape, Bi, Fo))
 
     caption = f"This problem on the Gröber chart of the {shape}; grey curves are of Bi."
     x, y = Axis("Bi² Fo", log=True), Axis("$Q/Q_0$", limits=(0, 1))
@@ -85,11 +84,27 @@ def _pin(plot: Plot, symbol: str, x: float, y: float) -> None:
     plot.point(f"{symbol} = {number_text(y, 3)}", x, y)
 
 
+@lru_cache(maxsize=32)
+def _centre_curve(shape: str, Bi: float, last: float) -> _Curve:
+    Fos = spaced(0, last, 21, "early")
+    return Fos, [series.theta(shape, Bi, Fo) for Fo in Fos]
+
+
 @lru_cache(maxsize=8)
-def _first_roots(shape: str, start: float, stop: float) -> tuple[list[float], list[float]]:
-    """Values of 1/Bi and their first eigenvalues, which seldom change with the givens."""
+def _first_roots(shape: str, start: float, stop: float) -> _Curve:
     inverses = spaced(start, stop, 29, "log")
     return inverses, [series.eigenvalues(shape, 1 / inverse, 1)[0] for inverse in inverses]
+
+
+@lru_cache(maxsize=32)
+def _energy_curve(shape: str, Bi: float, start: float, stop: float) -> _Curve:
+    groups = spaced(start, stop, 29, "log")
+    return groups, [series.energy_fraction(shape, Bi, group / Bi**2) for group in groups]
+
+
+def _round_up(value: float, leads: Sequence[float] = (1, 3, 10)) -> float:
+    power = 10.0 ** math.floor(math.log10(value))
+    return next((lead * power for lead in leads if lead * power >= value), value)
 
 
 def _nearest(family: Sequence[float], value: float) -> list[float]:

@@ -59,7 +59,7 @@ def solve(s: Sheet, g: Givens) -> None:
 
     caption = (
         "The profile through both plates, the hot one on the left. Every curve pivots on the "
-        "interface and meets the insulation level."
+        "interface and is flat where it meets the insulation."
     )
     s.figure("profiles", caption, Axis("Distance from the interface", "length"), TEMPERATURE, draw)
 

@@ -52,7 +52,7 @@ def solve(s: Sheet, g: Givens) -> None:
     exact = series.energy_fraction(SHAPE, Bi.value, Fo.value)
     share = s.value("energy_fraction", "Share of the energy exchanged", "Q/Q_0", exact, "fraction")
     s.compare("shares", share, {"One term": share_hand})
-    s.step("group", "The chart’s abscissa", r"\mathrm{Bi}^2\mathrm{Fo}", Bi**2 * Fo)
+    s.step("group", "The chart’s abscissa", r"\mathrm{Bi}^{2}\,\mathrm{Fo}", Bi**2 * Fo)
     energy_chart(s, "chart", SHAPE, Bi.value, Fo.value)
 
     final = g.T_i - share * (g.T_i - g.T_inf)
