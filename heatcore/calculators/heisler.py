@@ -116,7 +116,7 @@ def _by_hand(s: Sheet, g: Givens, shape: str) -> tuple[Quantity, Quantity]:
     Bi, Fo, position = g.Bi.value, g.Fo.value, g.position.value
     zeta, C = first_term(s, shape, g.Bi)
     s.result(zeta, C)
-    why = "This is what the centre-temperature chart gives."
+    why = "A book’s centre-temperature chart plots this."
     decayed = C * exp(-(zeta**2) * g.Fo)
     theta = centre = s.step("centre_hand", "At the centre", r"\theta_0", decayed, why=why)
 
@@ -130,7 +130,7 @@ def _by_hand(s: Sheet, g: Givens, shape: str) -> tuple[Quantity, Quantity]:
             theta = s.step(*named, centre * mode(shape, zeta * g.position), why=why)
 
     named = ("energy_hand", "Share of the energy exchanged", "Q/Q_0")
-    why = "This is what the Gröber chart gives."
+    why = "The mean of the first term takes the place of the Gröber chart."
     if zeta.value < 1e-2:  # The formula then cancels to noise.
         return theta, s.computed(*named, series.one_term_energy_fraction(shape, Bi, Fo), why=why)
     return theta, s.step(*named, energy_formula(shape, zeta, centre), why=why)

@@ -48,7 +48,7 @@ _KINDS = {
     "energy": (
         "Energy exchanged",
         "Q/Q₀ rises from 0 to 1 with Bi² Fo, further to the right the larger is Bi.",
-        "Exact at every Fo.",
+        "Exact at every Fo, in the shaded part too.",
     ),
 }
 CHARTS = (

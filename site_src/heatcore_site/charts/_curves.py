@@ -62,4 +62,4 @@ def _last_excess(error: Array) -> Array:
     rows = np.arange(last.size)
     before, after = excess[rows, last], excess[rows, last + 1]
     Fo = _TIMES[last] + (_TIMES[last + 1] - _TIMES[last]) * before / (before - after)
-    return np.where(last < 0, _TIMES[0], Fo)
+    return np.asarray(np.where(last < 0, _TIMES[0], Fo))

@@ -28,7 +28,7 @@ _READER = """\
 Not everything in the link was used</p><ul></ul></div>
 {figures}</heatcore-chart>"""
 _BOX = """\
-<label{found}><span><span class="hc-chart-word">{word}</span> {symbol}</span>\
+<label{found}><span>{word} {symbol}</span>\
 <span class="hc-entry"><input name="{name}" value="{text}" aria-label="{label}" type="text" \
 autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="done"></span></label>"""
 _FIGURE = """\
@@ -37,7 +37,8 @@ _FIGURE = """\
 <button type="button" class="hc-button" data-zoom="out" aria-label="Zoom out">−</button>\
 <button type="button" class="hc-button" data-zoom="in" aria-label="Zoom in">+</button>\
 <button type="button" class="hc-button" data-zoom="fit">Fit</button></span></div>
-<p class="hc-chart-reading"></p>
+<p class="hc-chart-reading">Tap or click for an exact reading. If the chart is cut off, swipe it \
+or press Fit.</p>
 <div class="hc-chart-frame" tabindex="0" role="application" \
 aria-label="{chart.title}. Arrow keys move the crosshairs.">\
 <div class="hc-chart-stage">{svg}</div></div>
@@ -85,7 +86,7 @@ def _boxes(reader: ChartReader) -> str:
         _BOX.format(
             name=name,
             label=escape(spec.label),
-            word=spec.label.removesuffix(" number"),
+            word=escape(spec.label.removesuffix(" number")),
             symbol=maths(spec.symbol),
             text=number_plain(values[name], bridge.BOX_DIGITS),
             found="" if name in given else " data-found",

@@ -13,7 +13,7 @@ def render(arguments: list[str], page: Page) -> str:
     rows = (f"| {chart.title} | {download_links(page, folder, chart)} |" for chart in CHARTS)
     return "\n".join(
         [
-            f'<a class="md-button" href="{nine}" download>All nine charts as one PDF</a>',
+            f'<a href="{nine}" download><strong>All nine charts as one PDF</strong></a>',
             "",
             "| Chart | Files |",
             "|---|---|",

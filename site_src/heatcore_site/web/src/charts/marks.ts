@@ -5,7 +5,7 @@ import type { Mark } from "./protocol";
 import { clamped, ends, holds, type Panel, placeOf } from "./scale";
 
 /** In the drawing's units. The label's letters are about `LETTER` wide. */
-const LETTER = 5.7;
+const LETTER = 5.3;
 const LABEL_HEIGHT = 29;
 const GAP = 7;
 
@@ -13,12 +13,12 @@ export function markSvg(panels: Panel[], xs: number[], mark: Mark): string {
   const point = { x: mark.x ?? Number.POSITIVE_INFINITY, y: mark.y };
   const holding = panels.filter((panel) => holds(panel, point));
   const curves = panels.map((panel) => curve(panel, xs, mark.curve));
-  const crosshairs = holding.map((panel) => {
+  const crosshairs = holding.map((panel, index) => {
     const [x, y] = [placeOf(panel.x, point.x), placeOf(panel.y, point.y)];
     const [left, right] = ends(panel.x.places);
     const [top, bottom] = ends(panel.y.places);
     return `<path class="hc-crosshair" d="M${left} ${y}H${right}M${x} ${top}V${bottom}"/>
-<circle cx="${x}" cy="${y}" r="3.5"/>${label(panel, x, y, mark)}`;
+<circle cx="${x}" cy="${y}" r="3.5"/>${index ? "" : label(panels, x, y, mark)}`;
   });
   return [...curves, ...crosshairs].join("");
 }
@@ -37,13 +37,17 @@ function curve(panel: Panel, xs: number[], ys: number[]): string {
 <polyline points="${points.join(" ")}"/></svg>`;
 }
 
-/** Above and to the right of the point, unless that would leave the panel. */
-function label(panel: Panel, x: number, y: number, { value, where }: Mark): string {
-  const width = 10 + LETTER * Math.max(where.length, 1.2 * value.length);
-  const [first, last] = ends(panel.x.places);
-  const [highest] = ends(panel.y.places);
-  const left = x + GAP + width < last ? x + GAP : Math.max(first, x - GAP - width);
-  const top = y - GAP - LABEL_HEIGHT > highest ? y - GAP - LABEL_HEIGHT : y + GAP;
+/** Beside the point, in a quarter that the reader's curve does not cross if there is room. */
+function label(panels: Panel[], x: number, y: number, { value, where, curve }: Mark): string {
+  const width = 10 + LETTER * Math.max(where.length, 1.25 * value.length);
+  const [, last] = ends(panels.flatMap((panel) => panel.x.places));
+  const [highest, lowest] = ends(panels.flatMap((panel) => panel.y.places));
+  const onRight = x + GAP + width < last;
+  const falling = (curve[0] ?? 0) > (curve.at(-1) ?? 0);
+  const reach = GAP + LABEL_HEIGHT;
+  const above = y + reach > lowest || (falling === onRight && y - reach > highest);
+  const left = onRight ? x + GAP : x - GAP - width;
+  const top = above ? y - reach : y + GAP;
   return `<g transform="translate(${left} ${top})"><rect width="${width}" height="${LABEL_HEIGHT}" rx="3"/>
 <text class="hc-value" x="5" y="12">${subscripted(value, true)}</text><text x="5" y="24.5">${subscripted(where, true)}</text></g>`;
 }
