@@ -29,10 +29,12 @@ def look_up_steps(
     blame: str,
     prefix: str = "",
     suffix: str = "",
+    weighted: bool = False,
 ) -> dict[str, Quantity]:
     """Write the table `rows` and a step for each property, their keys between prefix and suffix.
 
-    `blame` is the input to refuse if `T` is outside the table.
+    `blame` is the input to refuse if `T` is outside the table. `weighted` shortens the steps by
+    first writing the step `w`; it suits fluids, whose properties all share their rows.
     """
     try:
         found = look_up(material, T.value, need=names)
@@ -42,7 +44,13 @@ def look_up_steps(
         raise InputError(blame, where + error.cause) from None
     s.warn(*found.warnings)
     _rows_table(s, f"{prefix}rows{suffix}", found, names)
-    return {name: _interpolation(s, prefix + name + suffix, found, name, T) for name in names}
+    weight = None
+    if weighted and (between := found.interpolations[names[0]]).T_low < between.T_high:
+        label = "Fraction of the way between the rows"
+        weight = s.step(f"{prefix}w{suffix}", label, "w", _weight(between, T, "12"))
+    return {
+        name: _interpolation(s, prefix + name + suffix, found, name, T, weight) for name in names
+    }
 
 
 def table_address(found: Properties) -> str:
@@ -71,23 +79,33 @@ def _rows_table(s: Sheet, key: str, found: Properties, names: Sequence[str]) -> 
     s.table(key, caption, [Column("$T$", "temperature", 5, "K"), *columns], rows)
 
 
-def _interpolation(s: Sheet, key: str, found: Properties, name: str, T: Quantity) -> Quantity:
+def _interpolation(
+    s: Sheet, key: str, found: Properties, name: str, T: Quantity, weight: Expr | None
+) -> Quantity:
     symbol, kind = SYMBOLS_AND_KINDS[name]
     label = QUANTITIES[name].label[0].upper() + QUANTITIES[name].label[1:]
     between = found.interpolations.get(name)
     if between is None or between.T_low == between.T_high:
         return s.computed(key, label, symbol, found[name], kind)
-    return s.step(key, label, symbol, between_rows(between, T, symbol, kind), kind)
+    return s.step(key, label, symbol, between_rows(between, T, symbol, kind, weight=weight), kind)
 
 
 def between_rows(
-    between: Interpolation, T: Expr, symbol: str, kind: str, marks: str = "12"
+    between: Interpolation,
+    T: Expr,
+    symbol: str,
+    kind: str,
+    marks: str = "12",
+    weight: Expr | None = None,
 ) -> Expr:
     """The straight line through two rows, whose symbols take the two `marks` as subscripts."""
     stem = f"{{{symbol}}}" if "_" in symbol else symbol
-    first, second = marks
-    T_low = Quantity(f"T_{first}", between.T_low, "temperature", "K")
-    T_high = Quantity(f"T_{second}", between.T_high, "temperature", "K")
-    low = Quantity(f"{stem}_{first}", between.low, kind)
-    high = Quantity(f"{stem}_{second}", between.high, kind)
-    return low + (T - T_low) / (T_high - T_low) * (high - low)
+    low = Quantity(f"{stem}_{marks[0]}", between.low, kind)
+    high = Quantity(f"{stem}_{marks[1]}", between.high, kind)
+    return low + (weight or _weight(between, T, marks)) * (high - low)
+
+
+def _weight(between: Interpolation, T: Expr, marks: str) -> Expr:
+    T_low = Quantity(f"T_{marks[0]}", between.T_low, "temperature", "K")
+    T_high = Quantity(f"T_{marks[1]}", between.T_high, "temperature", "K")
+    return (T - T_low) / (T_high - T_low)

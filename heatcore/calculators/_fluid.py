@@ -134,7 +134,7 @@ class Fluid:
         if self._table:
             chosen = g.has("T_properties")
             T, blame = (g.T_properties, "T_properties") if chosen else (usual(), "fluid")
-            known |= look_up_steps(s, self._material.id, T, self._table, blame=blame)
+            known |= look_up_steps(s, self._material.id, T, self._table, blame=blame, weighted=True)
             if self._given and not g.gave("fluid"):
                 names = ", ".join(f"${SYMBOLS_AND_KINDS[name][0]}$" for name in self._table)
                 s.warn(

@@ -24,7 +24,7 @@ def profile_figure(s: Sheet, stack: Stack) -> None:
             points += [(r, network.temperature(r)) for r in inside]
             points.append((layer.r_outer, layer.T_outer))
         points.append((network.r_outer, network.T_surface))
-        plot.line("Solid", *zip(*points, strict=True))
+        plot.line("Solid", [r for r, _ in points], [T for _, T in points])
         if stack.h_inner < math.inf:
             plot.level("Inside fluid", stack.T_inner)
         if 0 < stack.outside.h < math.inf:
@@ -53,8 +53,9 @@ def thickness_figure(s: Sheet, stack: Stack, answer: Quantity, r_critical: float
 
     def draw(plot: Plot) -> None:
         last = max(2.5 * own, min(3 * critical, 50 * own or math.inf)) or 0.1
-        # Between two held surfaces the heat rate grows without limit as the layer thins.
-        first = own / 5 if stack.outside.h == math.inf else 0
+        # The loss from a bare surface can dwarf the rest of the curve, or have no limit.
+        dwarfs = stack.outside.h == math.inf or abs(at(0)) > 6 * abs(answer.value)
+        first = own / 5 if dwarfs else 0
         plot.curve(answer._label, at, first, last, points=31, spacing="early")
         if 0 < critical < last:
             plot.mark("Critical", critical)

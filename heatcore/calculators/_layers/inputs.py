@@ -24,7 +24,7 @@ def layers_inputs() -> list[Input]:
             "D_inner",
             "100 mm",
             "Diameter inside layer 1",
-            "D_0",
+            "D_i",
             "length",
             when={"shape": ("pipe", "sphere")},
         ),

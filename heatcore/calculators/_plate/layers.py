@@ -22,7 +22,7 @@ def thickness_steps(s: Sheet, flow: Flow, Re: Quantity, x: Quantity) -> None:
         ratio *= (1 - (flow.x0 / x) ** (3 / 4)) ** (1 / 3)
     scaled = s.step(
         "delta_t_99",
-        "Thermal layer, scaled from that",
+        r"Thermal layer, scaled from $\delta$",
         r"\delta_{t,99}",
         delta * ratio,
         "length",

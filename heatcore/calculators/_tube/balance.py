@@ -103,7 +103,7 @@ def isothermal_steps(s: Sheet, g: Givens, capacity: Expr, h: Quantity) -> tuple[
         s.result(U)
     units = ("NTU", "Number of transfer units", r"\mathrm{NTU}")
     why = (
-        "The heat passed shrinks with the difference that drives it, which so decays exponentially."
+        "The heat passed is proportional to the difference, so the difference decays exponentially."
     )
     if g.has("L"):
         L = g.L

@@ -15,7 +15,9 @@ def tube_inputs() -> list[Input]:
     }
     outside = {"boundary": "convection"}
     return [
-        Choice("sought", "outlet", "Find", {"outlet": "Outlet temperature", "length": "Length"}),
+        Choice(
+            "sought", "outlet", "Work out", {"outlet": "Outlet temperature", "length": "Length"}
+        ),
         Number("D", "25 mm", "Inner diameter"),
         Number("L", "4 m", "Length", when={"sought": "outlet"}),
         Number("T_in", "20 °C", "Inlet temperature", r"T_\mathrm{in}", "temperature"),

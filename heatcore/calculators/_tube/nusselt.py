@@ -11,12 +11,12 @@ from heatcore.sheet import Expr, Quantity, Sheet, ln, sqrt, tanh
 
 CORRELATIONS = {
     "auto": "The one that suits the flow",
-    "developed": "Laminar, fully developed",
-    "hausen": "Laminar, thermal entry (Hausen)",
-    "baehr-stephan": "Laminar, combined entry (Baehr–Stephan)",
-    "sieder-tate": "Laminar, combined entry (Sieder–Tate)",
-    "dittus-boelter": "Turbulent (Dittus–Boelter)",
-    "gnielinski": "Turbulent (Gnielinski)",
+    "developed": "Fully developed laminar",
+    "hausen": "Hausen: laminar, thermal entry",
+    "baehr-stephan": "Baehr–Stephan: laminar, combined entry",
+    "sieder-tate": "Sieder–Tate: laminar, viscous",
+    "dittus-boelter": "Dittus–Boelter: turbulent",
+    "gnielinski": "Gnielinski: turbulent",
 }
 ISOTHERMAL_ONLY = ("hausen", "baehr-stephan", "sieder-tate")
 _WITH_GRAETZ = (*ISOTHERMAL_ONLY, "flux-entry")
@@ -86,7 +86,9 @@ def nusselt_steps(
         formula = 0.023 * Re**0.8 * Pr ** (0.4 if method.heating else 0.3)
     elif id == "gnielinski":
         f = known["f"]
-        formula = f / 8 * (Re - 1000) * Pr / (1 + 12.7 * sqrt(f / 8) * (Pr ** (2 / 3) - 1))
+        formula = 1 + 12.7 * sqrt(f / 8) * (Pr ** (2 / 3) - 1)
+        divisor = s.step("divisor", "Gnielinski’s divisor", "B", formula)
+        formula = f * (Re - 1000) * Pr / (8 * divisor)
     elif id == "seban-shimazaki":
         formula = 5 + 0.025 * (Re * Pr) ** 0.8
     elif id == "skupinski":

@@ -18,8 +18,8 @@ NU_UNIFORM_FLUX = 48 / 11
         Number("r", "10 mm", "Tube’s radius", slider=(0.002, 0.013)),
         Number("u_max", 0.1, "Velocity on the axis", r"u_\mathrm{max}", "velocity"),
         Number("T_axis", "343.75 K", "Temperature on the axis", "T_0", "temperature"),
-        Number("a2", 7.5e5, "Coefficient of y²", "a_2", "temperature_per_area", sign="any"),
-        Number("a4", -1.872e9, "Coefficient of y⁴", "a_4", "temperature_per_length4", sign="any"),
+        Number("a2", 7.5e5, "Quadratic coefficient", "a_2", "temperature_per_area", sign="any"),
+        Number("a4", -1.872e9, "Quartic coefficient", "a_4", "temperature_per_length4", sign="any"),
     ],
     cases=[{"a2": -7.5e5, "a4": 1.875e9}, {"a4": 0, "u_max": 10}],
 )
@@ -30,10 +30,8 @@ def solve(s: Sheet, g: Givens) -> None:
     formula = g.T_axis + second / 3 + fourth / 6
     T_mean = s.step("T_mean", "Mixed-mean temperature", "T_m", formula, "temperature")
     T_wall = s.step("T_wall", "Wall temperature", "T_s", g.T_axis + second + fourth, "temperature")
-    in_range = 100 <= g.T_axis.value <= 2000
-    nu, k = look_up_steps(
-        s, "air", T_mean, ["nu", "k"], blame="r" if in_range else "T_axis"
-    ).values()
+    blame = next((name for name in ("r", "a4", "a2") if g.gave(name)), "T_axis")
+    nu, k = look_up_steps(s, "air", T_mean, ["nu", "k"], blame=blame, weighted=True).values()
 
     D = s.step("D", "Diameter", "D", 2 * g.r, "length")
     Re = s.step("Re", "Reynolds number", r"\mathrm{Re}", u_mean * D / nu)

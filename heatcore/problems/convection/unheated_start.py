@@ -30,7 +30,9 @@ def solve(s: Sheet, g: Givens) -> None:
     s.flag("cooled", g.T_s.value < g.T_inf.value)
     film = s.step("T_film", "The film temperature", "T_f", (g.T_s + g.T_inf) / 2, "temperature")
     further = max("T_s", "T_inf", key=lambda name: abs(math.log(g[name].value / 330)))
-    nu, k, Pr = look_up_steps(s, "air", film, ["nu", "k", "Pr"], blame=further).values()
+    nu, k, Pr = look_up_steps(
+        s, "air", film, ["nu", "k", "Pr"], blame=further, weighted=True
+    ).values()
 
     Re = s.step("Re", "Reynolds number at the end", r"\mathrm{Re}_L", g.u * g.L / nu)
     laminar = s.check(
@@ -86,19 +88,10 @@ def solve(s: Sheet, g: Givens) -> None:
         lambda: 2 * h_end,
         "The factor 2 comes from averaging $x^{-1/2}$, and holds only if $x_0 = 0$.",
     )
-    _figures(s, g, Re.value, Pr.value, k.value, h_end, h_heated, delta_t)
+    _figures(s, g, Re.value, Pr.value, k.value, h_heated)
 
 
-def _figures(
-    s: Sheet,
-    g: Givens,
-    Re: float,
-    Pr: float,
-    k: float,
-    h_end: Quantity,
-    h_heated: Quantity,
-    delta_t: Quantity,
-) -> None:
+def _figures(s: Sheet, g: Givens, Re: float, Pr: float, k: float, h_heated: Quantity) -> None:
     L, x0 = g.L.value, g.x0.value
     whole = spaced(0, L, 31, "early")[1:]
     heated = [x for x in spaced(x0, L, 41, "early") if x > x0]
@@ -106,9 +99,8 @@ def _figures(
     def layers(plot: Plot) -> None:
         velocity = [flat_plate.integral_thickness(x, Re * x / L) for x in whole]
         thermal = [flat_plate.thermal_thickness(x, Re * x / L, Pr, unheated=x0 / x) for x in heated]
-        plot.line(r"Velocity layer, $\delta$", [0, *whole], [0, *velocity])
         plot.line(r"Thermal layer, $\delta_t$", [x0, *heated], [0, *thermal])
-        plot.point("{delta_t}", L, delta_t)
+        plot.line(r"Velocity layer, $\delta$", [0, *whole], [0, *velocity])
 
     def h(x: float, start: float) -> float:
         Nu = flat_plate.local_nusselt(Re * x / L, Pr, Re_crit=math.inf, unheated=start / x)
@@ -120,10 +112,9 @@ def _figures(
             plot.band("Unheated", 0, x0)
             plot.line("If heated all over", whole, [h(x, 0) for x in whole])
         plot.level("Mean, heated part", h_heated)
-        plot.point("{h_end}", L, h_end)
 
     x = Axis("Distance from the leading edge", "length", limits=(0, L))
-    caption = "The two layers. Note how much the vertical scale is stretched."
+    caption = "The two layers, with their thickness much magnified."
     s.figure("layers", caption, x, Axis("Thickness", "length"), layers)
     caption = "The local coefficient is unbounded where heating starts, but its mean is finite."
     y = Axis("$h$", _H, limits=(0, 3 * h_heated.value))

@@ -36,7 +36,7 @@ _LAYERS = (("Steel", "k_steel"), ("Insulation", "k_insulation"), ("Plaster", "k_
         Number("h_inner", 3000, "Inside coefficient", "h_i", _H),
         Number("T_inf", "10 °C", "Air temperature"),
         Number("h_outer", 10, "Outside coefficient", "h_o", _H),
-        Number("T_sur", "10 °C"),
+        Number("T_sur", "10 °C", "Walls’ temperature"),
         Number("k_steel", 14, "Steel’s conductivity", "k_A", "conductivity", group="Properties"),
         Number(
             "k_insulation",

@@ -4,9 +4,6 @@ from heatcore.conduction.steady import Polynomial, VariableLayer
 from heatcore.sheet import Axis, Givens, Number, Plot, Quantity, Sheet, problem, spaced
 
 _K = "conductivity"
-# k at the cold face, the mean temperature and the hot face.
-_FIVE = {"A": (1, 2, 4), "B": (0.5, 4, 0.5), "C": (4, 2, 1), "D": (2, 2, 2), "E": (4, 0.5, 4)}
-_THETAS = spaced(0, 1, 25)
 
 
 def _conductivity(name: str, default: float, where: str, mark: str) -> Number:
@@ -29,7 +26,8 @@ def _conductivity(name: str, default: float, where: str, mark: str) -> Number:
     ],
 )
 def solve(s: Sheet, g: Givens) -> None:
-    k = _parabola(g.k_cold.value, g.k_mid.value, g.k_hot.value)
+    # k against θ, which runs from 0 at the cold face to 1 at the hot.
+    k = Polynomial.through([(0, g.k_cold.value), (0.5, g.k_mid.value), (1, g.k_hot.value)])
     turns = k.turning_points(0, 1)
     s.require(
         all(k(theta) > 0 for theta in turns),
@@ -72,12 +70,7 @@ def solve(s: Sheet, g: Givens) -> None:
         lambda: g.T_cold + span / 2,
         r"$\bar k$ gives the right flux, but it does not make the profile straight.",
     )
-    _figures(s, g, k, T_mid)
-
-
-def _parabola(cold: float, mid: float, hot: float) -> Polynomial:
-    """k against θ, which runs from 0 at the cold face to 1 at the hot."""
-    return Polynomial.through([(0, cold), (0.5, mid), (1, hot)])
+    _figure(s, g, k, T_mid)
 
 
 def _describe(s: Sheet, g: Givens, turns: list[float]) -> None:
@@ -92,32 +85,16 @@ def _describe(s: Sheet, g: Givens, turns: list[float]) -> None:
     s.flag("straight", not span or cold == mid == hot)
 
 
-def _figures(s: Sheet, g: Givens, k: Polynomial, T_mid: Quantity) -> None:
+def _figure(s: Sheet, g: Givens, k: Polynomial, T_mid: Quantity) -> None:
     L, T_cold, T_hot = g.L.value, g.T_cold.value, g.T_hot.value
 
-    def depths(k: Polynomial) -> list[float]:
-        """x/L at each θ: the share of the integral of k that lies below it."""
-        return [theta * k.mean(0, theta) / k.mean(0, 1) for theta in _THETAS]
-
-    def five(plot: Plot) -> None:
-        for letter, ks in _FIVE.items():
-            plot.line(letter, depths(_parabola(*ks)), _THETAS)
-
-    def causes(plot: Plot) -> None:
-        for letter, ks in _FIVE.items():
-            own = _parabola(*ks)
-            plot.line(letter, _THETAS, [own(theta) / own.mean(0, 1) for theta in _THETAS])
-
-    def profile(plot: Plot) -> None:
-        temperatures = [T_cold + theta * (T_hot - T_cold) for theta in _THETAS]
-        plot.line("This slab", [L * depth for depth in depths(k)], temperatures)
+    def draw(plot: Plot) -> None:
+        thetas = spaced(0, 1, 41)
+        # The depth at which a temperature lies needs no root: it is a share of the integral of k.
+        depths = [L * theta * k.mean(0, theta) / k.mean(0, 1) for theta in thetas]
+        plot.line("This slab", depths, [T_cold + theta * (T_hot - T_cold) for theta in thetas])
         plot.line("Constant $k$", [0, L], [T_cold, T_hot])
         plot.point("{T_mid}", L / 2, T_mid)
 
-    theta = Axis(r"$\theta$", limits=(0, 1))
-    caption = r"Five steady profiles. $\theta$ is 0 at the cold face and 1 at the hot."
-    s.figure("five", caption, Axis("$x/L$", limits=(0, 1)), theta, five)
-    caption = "The conductivities behind the five profiles, each as a multiple of its own mean."
-    s.figure("causes", caption, theta, Axis("$k$ over its mean", limits=(0, 2.5)), causes)
     caption = "The profile for the conductivities given."
-    s.figure("profile", caption, Axis("$x$", "length"), Axis("Temperature", "temperature"), profile)
+    s.figure("profile", caption, Axis("$x$", "length"), Axis("Temperature", "temperature"), draw)

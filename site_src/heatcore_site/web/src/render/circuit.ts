@@ -36,13 +36,19 @@ function picture(height: number, shapes: string): string {
   return `<span class="hc-wire"><svg viewBox="0 0 ${WIDTH} ${height}" width="${WIDTH}" height="${height}" aria-hidden="true">${shapes}</svg></span>`;
 }
 
+/** Labels are stacked but parallel branches lie side by side, so say which is which. */
+function side(branch: number, count: number): string {
+  if (count === 1) return "";
+  return count === 2 ? `, ${branch ? "right" : "left"}` : `, branch ${branch + 1}`;
+}
+
 export function circuit({ caption, rungs }: Circuit, context: Context): string {
   const items = rungs.map(({ node, parts }, index) => {
     const labels = parts.map(
-      ({ label, symbol, text }) =>
-        `<span>${tex(symbol)} = ${escaped(text)} <small>${rich(label, context)}</small></span>`,
+      ({ label, symbol, text }, branch) =>
+        `<span>${tex(symbol)} = ${escaped(text)} <small>${rich(label, context)}${side(branch, parts.length)}</small></span>`,
     );
-    return `<div class="hc-rung ${node ? "hc-node" : "hc-resistor"}">${drawing(rungs, index)}<div>${labels.join("")}</div></div>`;
+    return `<div role="listitem" class="hc-rung ${node ? "hc-node" : "hc-resistor"}">${drawing(rungs, index)}<div>${labels.join("")}</div></div>`;
   });
-  return `<figure class="hc-circuit"><div>${items.join("")}</div><figcaption>${rich(caption, context)}</figcaption></figure>`;
+  return `<figure class="hc-circuit"><div role="list">${items.join("")}</div><figcaption>${rich(caption, context)}</figcaption></figure>`;
 }
