@@ -27,7 +27,8 @@ def centre_chart(s: Sheet, key: str, shape: str, Bi: float, Fo: float) -> None:
         _pin(plot, "θ_0", Fo, theta)
 
     theta = series.theta(shape, Bi, Fo)
-    last = _round_up(1.2 * max(Fo, 0.2), (1, 1.5, 2, 3, 5, 7, 10))
+    # However early the point, the chart runs on until the curves have parted.
+    last = _round_up(1.2 * max(Fo, 0.2, 0.1 / max(Bi, 1e-12)), (1, 1.5, 2, 3, 5, 7, 10))
     floor = 0.3 if theta > 0.6 else 10.0 ** math.floor(math.log10(max(theta, 1e-100)) - 0.3)
     caption = (
         f"This problem on the centre-temperature chart of the {shape}; grey curves are of 1/Bi."
@@ -116,4 +117,4 @@ def _nearest(family: Sequence[float], value: float) -> list[float]:
 def _reader(shape: str, Bi: float, Fo: float, position: float = 0) -> str:
     point = {"Bi": Bi, "Fo": Fo, "position": position}
     query = "&".join(f"{name}={number_plain(value, 6)}" for name, value in point.items())
-    return f"[Open it in the chart reader](calculators/heisler/?shape={shape}&{query})."
+    return f"[Open it in the chart reader](charts/{shape}/?{query})."

@@ -1,6 +1,7 @@
 """The series problems on other givens, against Laplace inversion and finite volumes."""
 
 import math
+import re
 from urllib.parse import parse_qsl
 
 import numpy as np
@@ -206,8 +207,8 @@ def test_the_point_on_the_chart_moves_with_the_givens_and_is_exact(id, key, give
 
     chart = view(heatcore.solve(id, **givens), key)
     assert pin(chart) != pin(view(heatcore.solve(id), key))
-    link = dict(parse_qsl(chart["caption"].partition("?")[2].rstrip(").")))
-    shape, Bi, Fo, position = link["shape"], *(float(link[n]) for n in ("Bi", "Fo", "position"))
+    shape, query = re.search(r"\(charts/(\w+)/\?(.*)\)", chart["caption"]).groups()
+    Bi, Fo, position = (float(dict(parse_qsl(query))[name]) for name in ("Bi", "Fo", "position"))
     centre = oracle.theta(shape, Bi, Fo, 0)
     expected = {
         "Fo": lambda: (Fo, centre),

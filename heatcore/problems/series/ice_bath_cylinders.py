@@ -31,6 +31,7 @@ T_PROPERTIES = Quantity(r"\bar T", 300, "temperature")
     ],
 )
 def solve(s: Sheet, g: Givens) -> None:
+    s.value("T_ice", "Melting point of ice", T_ICE.symbol, T_ICE, "temperature")
     s.flag("taller", g.height_ratio.value > 1)
     s.flag("twins", g.height_ratio.value == 1)
     if s.flag("freezing", g.T_i.value < T_ICE.value):

@@ -5,7 +5,7 @@ import { subscripted } from "../html";
 import type { Figure, Mark } from "../sheet";
 import { annotate } from "./annotations";
 import type { Context, Size } from "./context";
-import type { Point } from "./labels";
+import { contains, type Point } from "./labels";
 import { drawn, frameIndex, MARGINS, picture, tickText, WIDTHS } from "./picture";
 import { scaleOf } from "./scales";
 
@@ -45,7 +45,6 @@ function shapeOf(mark: Mark, seriesIndex: number, clip: boolean): Plot.Markish {
         fill: "currentColor",
         stroke: "var(--hc-paper)",
         r: 4.5,
-        clip,
       });
     case "level":
       return Plot.ruleY(mark.y, rule);
@@ -89,6 +88,9 @@ function draw(block: Figure, marks: Mark[], size: Size, context: Context): strin
 
   const series = marks.filter(isSeries);
   const clip = Boolean(block.x.limits || block.y.limits);
+  // A point is left out or drawn whole: clipping would halve one that is on the frame.
+  const wanted = (mark: Mark) =>
+    mark.type !== "point" || inPixels(mark).some((at) => contains(frame, at));
   const layer = ({ type }: Mark) => (type === "point" ? 2 : isSeries({ type } as Mark) ? 1 : 0);
   return drawn(
     {
@@ -103,6 +105,7 @@ function draw(block: Figure, marks: Mark[], size: Size, context: Context): strin
         Plot.axisY(y.axis),
         Plot.frame({ strokeOpacity: 0.25 }),
         ...marks
+          .filter(wanted)
           .toSorted((a, b) => layer(a) - layer(b))
           .map((mark) => shapeOf(mark, Math.max(0, series.indexOf(mark)), clip)),
         ...leaders.map((ends) => Plot.line(ends.map(inUnits), { stroke: MUTED, strokeWidth: 0.8 })),
