@@ -9,6 +9,8 @@ class InputError(ValueError):
         cause: What is wrong with it, worded to follow the name or to stand under its box.
     """
 
+    __module__ = "heatcore"  # Tracebacks show the public name.
+
     def __init__(self, name: str, cause: str) -> None:
         super().__init__(name, cause)
         self.name = name

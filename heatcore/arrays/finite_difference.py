@@ -120,12 +120,13 @@ def march(
 
     The arguments and the numbers are those of `heatcore.conduction.finite_difference.march`.
 
-    >>> from heatcore.conduction.finite_difference import Face, Grid
-    >>> cold, hot = Face.fixed(300), Face.fixed(400)
-    >>> plate = Grid.rectangle(1, 1, 101, 101, left=cold, right=cold, bottom=cold, top=hot)
-    >>> solution = march(Model(plate, k=50, alpha=1e-5, T_i=300), 1e6, 1e7, "implicit")
-    >>> solution.T.shape, round(solution.at(0.5, 0.5), 6)
-    ((101, 101), 325.0)
+    Examples:
+        >>> from heatcore.conduction.finite_difference import Face, Grid
+        >>> cold, hot = Face.fixed(300), Face.fixed(400)
+        >>> plate = Grid.rectangle(1, 1, 101, 101, left=cold, right=cold, bottom=cold, top=hot)
+        >>> solution = march(Model(plate, k=50, alpha=1e-5, T_i=300), 1e6, 1e7, "implicit")
+        >>> solution.T.shape, round(solution.at(0.5, 0.5), 6)
+        ((101, 101), 325.0)
     """
     options = (allow_unstable, frames, first_steps, probes, progress)
     return run(_ArrayStepper, LIMITS, model, dt, t, scheme, *options)

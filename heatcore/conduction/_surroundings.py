@@ -23,8 +23,9 @@ def radiation_coefficient(T: float, T_sur: float, *, emissivity: float) -> float
 
     A small grey surface in large surroundings then radiates h_r (T − T_sur), exactly.
 
-    >>> round(radiation_coefficient(400, 300, emissivity=0.8), 3)
-    7.939
+    Examples:
+        >>> round(radiation_coefficient(400, 300, emissivity=0.8), 3)
+        7.939
     """
     check_temperature(T=T, T_sur=T_sur)
     checks.between(0, 1, emissivity=emissivity)
@@ -59,8 +60,9 @@ class Surroundings:
         emissivity: The surface's emissivity, from 0 to 1.
         T_sur: The temperature of what the surface sees, K; `T_inf` if left out.
 
-    >>> round(Surroundings(h=10, T_inf=300, emissivity=0.8).flux(400))
-    1794
+    Examples:
+        >>> round(Surroundings(h=10, T_inf=300, emissivity=0.8).flux(400))
+        1794
     """
 
     h: float

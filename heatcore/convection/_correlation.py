@@ -13,8 +13,9 @@ WALLS = ("temperature", "flux")
 class Limit:
     """The range of one dimensionless group, ends included.
 
-    >>> str(Limit("Pr", 0.6, 60)), Limit("Re", high=2300).holds(5000)
-    ('0.6 ≤ Pr ≤ 60', False)
+    Examples:
+        >>> str(Limit("Pr", 0.6, 60)), Limit("Re", high=2300).holds(5000)
+        ('0.6 ≤ Pr ≤ 60', False)
     """
 
     group: str

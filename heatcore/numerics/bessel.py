@@ -51,8 +51,9 @@ def _far_j(order: int, x: float) -> float:
 def j0(x: float) -> float:
     """The Bessel function J0.
 
-    >>> round(j0(1.0), 10)
-    0.7651976866
+    Examples:
+        >>> round(j0(1.0), 10)
+        0.7651976866
     """
     x = abs(x)
     if x >= HANKEL_FROM:
@@ -67,8 +68,9 @@ def j0(x: float) -> float:
 def j1(x: float) -> float:
     """The Bessel function J1.
 
-    >>> round(j1(1.0), 10)
-    0.4400505857
+    Examples:
+        >>> round(j1(1.0), 10)
+        0.4400505857
     """
     if abs(x) >= HANKEL_FROM:
         return _far_j(1, x) if x > 0 else -_far_j(1, -x)
@@ -93,8 +95,9 @@ def far_scaled_i(order: int, z: Any, maths: Any, least: float = HANKEL_FROM) -> 
 def scaled_i(order: int, z: complex) -> complex:
     """The modified Bessel function I0 or I1 times exp(-z), for z in the first quadrant.
 
-    >>> round(scaled_i(0, 1).real, 10)
-    0.4657596076
+    Examples:
+        >>> round(scaled_i(0, 1).real, 10)
+        0.4657596076
     """
     if abs(z) >= HANKEL_FROM:
         return complex(far_scaled_i(order, z, cmath, abs(z)))

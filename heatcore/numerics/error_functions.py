@@ -8,8 +8,9 @@ SQRT_PI = math.sqrt(math.pi)
 def erfcx(x: float) -> float:
     """Return exp(x²) erfc(x), which stays finite where its two factors do not.
 
-    >>> round(erfcx(100), 9)
-    0.005641614
+    Examples:
+        >>> round(erfcx(100), 9)
+        0.005641614
     """
     if x > 12:
         return 1 / (SQRT_PI * (x + _integral_ratio(x)))
@@ -23,8 +24,9 @@ def erfcx(x: float) -> float:
 def ierfc(x: float) -> float:
     """Return the integral of erfc from x to infinity, exp(−x²)/√π − x erfc(x).
 
-    >>> round(ierfc(1), 6)
-    0.050255
+    Examples:
+        >>> round(ierfc(1), 6)
+        0.050255
     """
     if x > 2:
         return math.erfc(x) * _integral_ratio(x)
@@ -41,8 +43,9 @@ def ierfcx(x: float) -> float:
 def erfinv(y: float) -> float:
     """Return the x for which erf(x) = y, for y from −1 to 1.
 
-    >>> round(erfinv(0.5), 6)
-    0.476936
+    Examples:
+        >>> round(erfinv(0.5), 6)
+        0.476936
     """
     if not -1 <= y <= 1:
         raise ValueError(f"erfinv is defined from -1 to 1, not at {y}")
@@ -57,8 +60,9 @@ def erfinv(y: float) -> float:
 def erfcinv(y: float) -> float:
     """Return the x for which erfc(x) = y, for y from 0 to 2.
 
-    >>> round(erfcinv(1e-100), 6)
-    15.065575
+    Examples:
+        >>> round(erfcinv(1e-100), 6)
+        15.065575
     """
     if not 0 <= y <= 2:
         raise ValueError(f"erfcinv is defined from 0 to 2, not at {y}")

@@ -33,8 +33,9 @@ def invert(transfer: Callable[[Any], Any], t: Any) -> Any:
         transfer: s times the transform, as a function of q = √s in the first quadrant.
         t: A time above 0, or an array of them if `transfer` takes arrays.
 
-    >>> round(invert(lambda q: cmath.exp(-q), 1.0), 10) == round(math.erfc(0.5), 10)
-    True
+    Examples:
+        >>> round(invert(lambda q: cmath.exp(-q), 1.0), 10) == round(math.erfc(0.5), 10)
+        True
     """
     scale = t**-0.5
     return sum([weight * transfer(root * scale) for root, weight in _NODES]).real

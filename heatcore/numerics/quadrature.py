@@ -34,8 +34,9 @@ def integrate(f: Callable[[float], float], a: float, b: float, rtol: float = 1e-
     Raises:
         ArithmeticError: The integral diverges, or `f` is too rough to reach `rtol`.
 
-    >>> round(integrate(math.sin, 0, math.pi), 12)
-    2.0
+    Examples:
+        >>> round(integrate(math.sin, 0, math.pi), 12)
+        2.0
     """
     if a == b:
         return 0.0

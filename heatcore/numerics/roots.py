@@ -22,8 +22,9 @@ def brent(f: Callable[[float], float], a: float, b: float) -> float:
     Raises:
         NoRootError: `f(a)` and `f(b)` have the same sign, or `f` gives NaN.
 
-    >>> round(brent(lambda x: x * x - 2, 0, 2), 12)
-    1.414213562373
+    Examples:
+        >>> round(brent(lambda x: x * x - 2, 0, 2), 12)
+        1.414213562373
     """
     fa, fb = f(a), f(b)
     if not _straddle(fa, fb):
@@ -63,8 +64,9 @@ def grow_bracket(
     Raises:
         NoRootError: `f` keeps one sign over the whole range.
 
-    >>> round(brent(f := lambda x: math.log10(x) - 9, *grow_bracket(f)))
-    1000000000
+    Examples:
+        >>> round(brent(f := lambda x: math.log10(x) - 9, *grow_bracket(f)))
+        1000000000
     """
     low, high = max(low, sys.float_info.min), min(high, _LARGEST)
     below = above = min(max(start, low), high)
@@ -94,8 +96,9 @@ def monotone_root(
 ) -> float:
     """Return the positive root of the monotone `f`; `start` only saves time.
 
-    >>> round(monotone_root(lambda x: x**3 - 1e-30) * 1e10, 12)
-    1.0
+    Examples:
+        >>> round(monotone_root(lambda x: x**3 - 1e-30) * 1e10, 12)
+        1.0
     """
     return brent(f, *grow_bracket(f, start, low, high))
 

@@ -13,8 +13,9 @@ class Factors:
     form, the Thomas algorithm needs no subtraction, so it stays accurate where the excess would be
     lost in rounding the diagonal.
 
-    >>> Factors(left=[0, 1], right=[1, 0], excess=[1, 1]).solve([0, 3])
-    [1.0, 2.0]
+    Examples:
+        >>> Factors(left=[0, 1], right=[1, 0], excess=[1, 1]).solve([0, 3])
+        [1.0, 2.0]
     """
 
     def __init__(
@@ -44,8 +45,9 @@ class Factors:
 def largest_eigenvalue(diagonal: Sequence[float], beside: Sequence[float]) -> float:
     """The largest eigenvalue of a symmetric tridiagonal matrix, by Sturm bisection.
 
-    >>> round(largest_eigenvalue([2, 2], [-1]), 12)
-    3.0
+    Examples:
+        >>> round(largest_eigenvalue([2, 2], [-1]), 12)
+        3.0
     """
     squares = [0.0, *(b * b for b in beside)]
 

@@ -2,9 +2,10 @@
 
 Every value is SI. `data/SOURCES.md` in this package says where the numbers come from.
 
->>> steel = look_up("AISI 304", 548)
->>> round(steel.k, 2), round(steel.c, 1)
-(18.97, 546.1)
+Examples:
+    >>> steel = look_up("AISI 304", 548)
+    >>> round(steel.k, 2), round(steel.c, 1)
+    (18.97, 546.1)
 """
 
 from heatcore.properties._catalogue import Material, materials

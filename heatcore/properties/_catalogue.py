@@ -61,9 +61,10 @@ class Material:
     def rows(self) -> list[dict[str, float]]:
         """The whole table, by rising `T`. A solid's row leaves out what is not known there.
 
-        >>> row = materials()[0].rows()[0]
-        >>> row["T"], row["k"], list(row)
-        (100.0, 302.0, ['T', 'rho', 'c', 'k', 'alpha'])
+        Examples:
+            >>> row = materials()[0].rows()[0]
+            >>> row["T"], row["k"], list(row)
+            (100.0, 302.0, ['T', 'rho', 'c', 'k', 'alpha'])
         """
         table = table_of(self)
         constants = {} if table.rho is None else {"rho": table.rho}
@@ -103,8 +104,9 @@ def materials(kind: Kind | None = None) -> tuple[Material, ...]:
     Args:
         kind: `solid` or `fluid`; both if left out.
 
-    >>> len(materials("solid")), materials("fluid")[0].name
-    (70, 'Air at 1 atm')
+    Examples:
+        >>> len(materials("solid")), materials("fluid")[0].name
+        (70, 'Air at 1 atm')
     """
     if kind not in (None, "solid", "fluid"):
         raise InputError("kind", f"must be solid or fluid, not {kind!r}")

@@ -165,11 +165,12 @@ def look_up(material: str | Material, T: float, *, need: Collection[str] = ()) -
     Raises:
         InputError: The material is unknown, or `T` is outside the range, which the message names.
 
-    >>> air = look_up("air", 333.15)
-    >>> round(air.Pr, 3), air.interpolations["Pr"].T_low, air.interpolations["Pr"].T_high
-    (0.703, 330.0, 340.0)
-    >>> look_up("alumina", 1200, need=["k"]).values
-    {'k': 6.55}
+    Examples:
+        >>> air = look_up("air", 333.15)
+        >>> round(air.Pr, 3), air.interpolations["Pr"].T_low, air.interpolations["Pr"].T_high
+        (0.703, 330.0, 340.0)
+        >>> look_up("alumina", 1200, need=["k"]).values
+        {'k': 6.55}
     """
     if not isinstance(material, Material):
         material = find_material(material)

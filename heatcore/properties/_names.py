@@ -94,11 +94,12 @@ def find_material(name: str, kind: Kind | None = None) -> Material:
     Raises:
         InputError: The name is unknown or ambiguous. The message suggests what was meant.
 
-    >>> find_material("304 stainless").name
-    'AISI 304 stainless steel'
-    >>> find_material("coper")
-    Traceback (most recent call last):
-    heatcore._errors.InputError: material: "coper" is not in the tables; did you mean copper?
+    Examples:
+        >>> find_material("304 stainless").name
+        'AISI 304 stainless steel'
+        >>> find_material("coper")
+        Traceback (most recent call last):
+        heatcore.InputError: material: "coper" is not in the tables; did you mean copper?
     """
     if not isinstance(name, str) or len(name) > _LONGEST_NAME:
         raise InputError("material", f"must be a name of at most {_LONGEST_NAME} characters")

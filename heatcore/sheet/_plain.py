@@ -27,8 +27,9 @@ _LINK = re.compile(r"\[([^\]]+)\]\([^)\s]+\)")
 @lru_cache(maxsize=1024)
 def tex_to_text(tex: str) -> str:
     r"""
-    >>> tex_to_text(r"\frac{\rho\,c}{h}\,\ln(T_\infty^{2})")
-    '(ρ c)/h ln(T_∞²)'
+    Examples:
+        >>> tex_to_text(r"\frac{\rho\,c}{h}\,\ln(T_\infty^{2})")
+        '(ρ c)/h ln(T_∞²)'
     """
     tokens = _TOKEN.findall(re.sub(r"(?<=\d)\\,(?=\d{3})", "", tex))[::-1]
     return re.sub(" +", " ", _group(tokens)).strip()

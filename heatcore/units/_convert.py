@@ -78,8 +78,9 @@ def _tidy_shifted(value: float) -> float:
 def unit_scale(unit: str, kind: str) -> tuple[float, float]:
     """Return (factor, offset), such that si = value * factor + offset.
 
-    >>> unit_scale("°C", "temperature"), unit_scale("°C", "temperature_difference")
-    ((1.0, 273.15), (1.0, 0.0))
+    Examples:
+        >>> unit_scale("°C", "temperature"), unit_scale("°C", "temperature_difference")
+        ((1.0, 273.15), (1.0, 0.0))
     """
     _, factor, offset = resolve(unit, kind)
     return factor, offset
@@ -88,8 +89,9 @@ def unit_scale(unit: str, kind: str) -> tuple[float, float]:
 def from_unit(value: float, unit: str, kind: str) -> float:
     """Convert a value in the unit to SI.
 
-    >>> from_unit(932, "°F", "temperature")
-    773.15
+    Examples:
+        >>> from_unit(932, "°F", "temperature")
+        773.15
     """
     _, factor, offset = resolve(unit, kind)
     if offset:
@@ -100,8 +102,9 @@ def from_unit(value: float, unit: str, kind: str) -> float:
 def to_unit(si_value: float, unit: str, kind: str) -> float:
     """Convert an SI value to the unit.
 
-    >>> to_unit(0.0127, "in", "length")
-    0.5
+    Examples:
+        >>> to_unit(0.0127, "in", "length")
+        0.5
     """
     _, factor, offset = resolve(unit, kind)
     if offset:

@@ -52,8 +52,9 @@ _TEX = str.maketrans({"·": r"{\cdot}", "°": r"{}^{\circ}", "µ": r"\mu ", "%":
 def natural_unit(si_value: float, kind: str, system: Literal["SI", "US"]) -> str:
     """Return the unit in which a textbook would print the value.
 
-    >>> natural_unit(0.012, "length", "SI"), natural_unit(42767, "power", "US")
-    ('mm', 'Btu/h')
+    Examples:
+        >>> natural_unit(0.012, "length", "SI"), natural_unit(42767, "power", "US")
+        ('mm', 'Btu/h')
     """
     ladder = _LADDERS[system].get(kind)
     if ladder is None:
@@ -66,8 +67,9 @@ def natural_unit(si_value: float, kind: str, system: Literal["SI", "US"]) -> str
 def unit_tex(unit: str) -> str:
     r"""Return a printed unit in upright TeX.
 
-    >>> print(unit_tex("W/(m²·K)"))
-    \mathrm{W/(m^{2}{\cdot}K)}
+    Examples:
+        >>> print(unit_tex("W/(m²·K)"))
+        \mathrm{W/(m^{2}{\cdot}K)}
     """
     if not unit:
         return ""
@@ -78,8 +80,9 @@ def unit_tex(unit: str) -> str:
 def quantity_text(si_value: float, unit: str, kind: str, digits: int = 4) -> str:
     r"""Return an SI value as it is printed in the unit, joined by a no-break space.
 
-    >>> quantity_text(773.15, "°C", "temperature")
-    '500\xa0°C'
+    Examples:
+        >>> quantity_text(773.15, "°C", "temperature")
+        '500\xa0°C'
     """
     number = number_text(to_unit(si_value, unit, kind), digits)
     return f"{number}\u00a0{unit}" if unit else number

@@ -18,8 +18,9 @@ def _scientific(value: float, digits: int) -> str:
 def round_to(value: float, digits: int) -> float:
     """Return the number that the formatters print with this many significant digits.
 
-    >>> round_to(25355, 4), round_to(773.15, 4)
-    (25360.0, 773.2)
+    Examples:
+        >>> round_to(25355, 4), round_to(773.15, 4)
+        (25360.0, 773.2)
     """
     return float(_scientific(value, digits)) + 0.0
 
@@ -42,8 +43,9 @@ def _layout(value: float, digits: int, lowest: int, highest: int, gap: str) -> t
 def number_text(value: float, digits: int = 4) -> str:
     """Return the number as it is printed in prose.
 
-    >>> number_text(1122.3), number_text(-9.71e-5)
-    ('1122', '−9.71 × 10⁻⁵')
+    Examples:
+        >>> number_text(1122.3), number_text(-9.71e-5)
+        ('1122', '−9.71 × 10⁻⁵')
     """
     sign = "−" if value < 0 else ""
     if not isfinite(value):
@@ -57,8 +59,9 @@ def number_text(value: float, digits: int = 4) -> str:
 def number_tex(value: float, digits: int = 4) -> str:
     r"""Return the number in TeX.
 
-    >>> print(number_tex(25355), number_tex(9.71e-5))
-    25\,360 9.71 \times 10^{-5}
+    Examples:
+        >>> print(number_tex(25355), number_tex(9.71e-5))
+        25\,360 9.71 \times 10^{-5}
     """
     sign = "-" if value < 0 else ""
     if not isfinite(value):
@@ -70,8 +73,9 @@ def number_tex(value: float, digits: int = 4) -> str:
 def number_plain(value: float, digits: int = 10) -> str:
     """Return the number in ASCII, for a box or a link.
 
-    >>> number_plain(9.71e-5), number_plain(1.5e6)
-    ('9.71e-5', '1500000')
+    Examples:
+        >>> number_plain(9.71e-5), number_plain(1.5e6)
+        ('9.71e-5', '1500000')
     """
     if not isfinite(value):
         return str(value)

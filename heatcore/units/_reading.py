@@ -44,10 +44,11 @@ def read_quantity(
     Raises:
         UnitError: If it cannot be read, is of another kind, or is below absolute zero.
 
-    >>> read_quantity("932 F", "temperature")
-    Reading(value=773.15, unit='°F', warning=None)
-    >>> read_quantity("2,4", "length", bare_unit="cm").value
-    0.024
+    Examples:
+        >>> read_quantity("932 F", "temperature")
+        Reading(value=773.15, unit='°F', warning=None)
+        >>> read_quantity("2,4", "length", bare_unit="cm").value
+        0.024
     """
     number, typed = _split(value) if isinstance(value, str) else (_real(value), "")
     if isinf(number) and not (allow_infinite and number > 0):

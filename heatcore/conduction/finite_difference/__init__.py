@@ -4,13 +4,14 @@ Describe the body with a `Grid` and its `Face`s, add the material in a `Model`, 
 Nodes lie on the surfaces, with half and quarter cells, as in a calculation by hand. For grids
 beyond `LIMITS`, `heatcore.arrays.finite_difference.march` takes the same model.
 
->>> air = Face.convecting(h=100, T_inf=298.15)
->>> quarter = Grid.rectangle(0.04, 0.02, nx=3, ny=3, right=air, top=air)
->>> bar = Model(quarter, k=35, alpha=1e-5, T_i=698.15)
->>> round(stability_limit(bar), 3)
-3.867
->>> round(march(bar, dt=2.5, t=10).at(0.04, 0.02), 2)
-676.71
+Examples:
+    >>> air = Face.convecting(h=100, T_inf=298.15)
+    >>> quarter = Grid.rectangle(0.04, 0.02, nx=3, ny=3, right=air, top=air)
+    >>> bar = Model(quarter, k=35, alpha=1e-5, T_i=698.15)
+    >>> round(stability_limit(bar), 3)
+    3.867
+    >>> round(march(bar, dt=2.5, t=10).at(0.04, 0.02), 2)
+    676.71
 """
 
 from heatcore.conduction.finite_difference._energy import EnergyBalance

@@ -93,10 +93,11 @@ def node_equation(
 ) -> NodeEquation:
     """The energy balance on the cell round node (i, j), over a step of dt seconds.
 
-    >>> from heatcore.conduction.finite_difference import Grid
-    >>> ball = Model(Grid.sphere(0.04, 5, outer=Face.fixed(300)), k=35, alpha=1e-5, T_i=700)
-    >>> [(term.factor, term.symbols) for term in node_equation(ball, 1, (0, 0)).terms]
-    [(6.0, ('Fo',))]
+    Examples:
+        >>> from heatcore.conduction.finite_difference import Grid
+        >>> ball = Model(Grid.sphere(0.04, 5, outer=Face.fixed(300)), k=35, alpha=1e-5, T_i=700)
+        >>> [(term.factor, term.symbols) for term in node_equation(ball, 1, (0, 0)).terms]
+        [(6.0, ('Fo',))]
     """
     grid, weight = model.grid, implicitness(scheme)
     within("dt", dt)
@@ -129,10 +130,11 @@ def node_equations(model: Model, dt: float, scheme: Scheme = "explicit") -> list
 
     In a cylinder or sphere the interior factors change with radius, and the node given is i = 1.
 
-    >>> from heatcore.conduction.finite_difference import Grid
-    >>> wall = Model(Grid.wall(0.04, 5), k=35, alpha=1e-5, T_i=700)
-    >>> [(equation.name, round(equation.own_old, 9)) for equation in node_equations(wall, 2)]
-    [('interior', 0.6), ('left face', 0.6), ('right face', 0.6)]
+    Examples:
+        >>> from heatcore.conduction.finite_difference import Grid
+        >>> wall = Model(Grid.wall(0.04, 5), k=35, alpha=1e-5, T_i=700)
+        >>> [(equation.name, round(equation.own_old, 9)) for equation in node_equations(wall, 2)]
+        [('interior', 0.6), ('left face', 0.6), ('right face', 0.6)]
     """
     grid = model.grid
     rows = kinds_of_node(grid.y) if grid.y else [0]

@@ -25,10 +25,11 @@ def exact_solution(model: Model, t: float) -> Exact | None:
     That covers any faces and generation where heat flows in one direction (but not in a hollow
     cylinder), and a rectangle that exchanges heat with one temperature only, as a product.
 
-    >>> from heatcore.conduction.finite_difference import Grid
-    >>> slab = Model(Grid.wall(1, 3, left=Face.heated(1000)), k=1, alpha=1e-6, T_i=300)
-    >>> round(exact_solution(slab, 100)([0], [0], 100)[0][0], 3)
-    311.284
+    Examples:
+        >>> from heatcore.conduction.finite_difference import Grid
+        >>> slab = Model(Grid.wall(1, 3, left=Face.heated(1000)), k=1, alpha=1e-6, T_i=300)
+        >>> round(exact_solution(slab, 100)([0], [0], 100)[0][0], 3)
+        311.284
     """
     T_i, x, y = model.T_i, model.grid.x, model.grid.y
     if not isinstance(T_i, float) or (x.power == 1 and x.start):

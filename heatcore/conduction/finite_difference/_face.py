@@ -16,8 +16,9 @@ class Face:
         T_inf: Temperature of the fluid, or of a fixed face, K.
         flux: Heat flux into the body, W/m².
 
-    >>> Face.convecting(h=100, T_inf=300).kind, Face.convecting(float("inf"), 300).kind
-    ('convection', 'fixed')
+    Examples:
+        >>> Face.convecting(h=100, T_inf=300).kind, Face.convecting(float("inf"), 300).kind
+        ('convection', 'fixed')
     """
 
     h: float

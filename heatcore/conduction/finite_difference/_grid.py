@@ -20,8 +20,9 @@ class Grid:
         x: The nodes along x, or along the radius.
         y: The nodes along y; None in one dimension, where j is always 0.
 
-    >>> Grid.wall(0.1, 5, right=Face.fixed(300)).x.spacing
-    0.025
+    Examples:
+        >>> Grid.wall(0.1, 5, right=Face.fixed(300)).x.spacing
+        0.025
     """
 
     x: Axis
@@ -102,8 +103,9 @@ def node_count(length: float, spacing: float, name: str = "dx") -> int:
         InputError: Under `name`, if the spacing does not divide the length. The message gives the
             nearest spacing that does.
 
-    >>> node_count(0.3, 0.1)
-    4
+    Examples:
+        >>> node_count(0.3, 0.1)
+        4
     """
     within("length", length)
     within(name, spacing)

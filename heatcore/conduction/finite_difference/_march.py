@@ -45,10 +45,11 @@ def march(
     Raises:
         InputError: If the step is unstable, or the work is beyond `LIMITS`.
 
-    >>> from heatcore.conduction.finite_difference import Face, Grid
-    >>> wall = Model(Grid.wall(0.02, 3, right=Face.fixed(300)), k=35, alpha=1e-5, T_i=700)
-    >>> [round(T, 6) for T in march(wall, dt=2.5, t=5).T[0]]
-    [650.0, 550.0, 300.0]
+    Examples:
+        >>> from heatcore.conduction.finite_difference import Face, Grid
+        >>> wall = Model(Grid.wall(0.02, 3, right=Face.fixed(300)), k=35, alpha=1e-5, T_i=700)
+        >>> [round(T, 6) for T in march(wall, dt=2.5, t=5).T[0]]
+        [650.0, 550.0, 300.0]
     """
     options = (allow_unstable, frames, first_steps, probes, progress)
     return run(ListStepper, LIMITS, model, dt, t, scheme, *options)

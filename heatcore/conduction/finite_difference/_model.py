@@ -25,8 +25,9 @@ class Model:
             as the `T` of an earlier solution.
         generation: Uniform heat generation, W/m³.
 
-    >>> Model(Grid.wall(0.1, 5), k=35, alpha=1e-5, T_i=700).initial(2, 0)
-    700.0
+    Examples:
+        >>> Model(Grid.wall(0.1, 5), k=35, alpha=1e-5, T_i=700).initial(2, 0)
+        700.0
     """
 
     grid: Grid

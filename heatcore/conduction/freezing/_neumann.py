@@ -35,9 +35,10 @@ class Neumann:
         k_liquid: The liquid's conductivity, needed if `T_i` is above `T_melt`.
         c_liquid: The liquid's specific heat, needed likewise.
 
-    >>> lake = Neumann(k=2.2, rho=917, c=2100, h_sf=334e3, T_s=263.15, T_melt=273.15)
-    >>> round(lake.thickness(86400), 3)
-    0.11
+    Examples:
+        >>> lake = Neumann(k=2.2, rho=917, c=2100, h_sf=334e3, T_s=263.15, T_melt=273.15)
+        >>> round(lake.thickness(86400), 3)
+        0.11
     """
 
     k: float

@@ -15,8 +15,9 @@ TIME_RATIO_LIMIT: Final = 10.0
 def stefan_number(*, c: float, delta_T: float, h_sf: float) -> float:
     """Return Ste = c ΔT/h_sf, sensible heat over latent; c in J/(kg·K), h_sf in J/kg.
 
-    >>> stefan_number(c=2100, delta_T=5, h_sf=320e3)
-    0.0328125
+    Examples:
+        >>> stefan_number(c=2100, delta_T=5, h_sf=320e3)
+        0.0328125
     """
     checks.positive(c=c, h_sf=h_sf)
     checks.non_negative(delta_T=delta_T)
@@ -41,9 +42,12 @@ class PseudoSteady:
         delta_T: The melting point less the coolant's temperature, K.
         h: The surface coefficient, W/(m²·K); infinite for a surface at the coolant's temperature.
 
-    >>> drop = PseudoSteady(shape="sphere", size=0.01, k=0.5, rho=1e3, h_sf=320e3, delta_T=5, h=100)
-    >>> round(drop.time_to(0)), round(drop.front(2000), 5)
-    (4267, 0.00676)
+    Examples:
+        >>> drop = PseudoSteady(
+        ...     shape="sphere", size=0.01, k=0.5, rho=1e3, h_sf=320e3, delta_T=5, h=100
+        ... )
+        >>> round(drop.time_to(0)), round(drop.front(2000), 5)
+        (4267, 0.00676)
     """
 
     shape: str

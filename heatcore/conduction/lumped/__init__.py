@@ -2,10 +2,11 @@
 
 Describe the `Surroundings` and the `Body` in them, then ask for a temperature or a time:
 
->>> air = Surroundings(h=20, T_inf=325, emissivity=0.8)
->>> ball = Body(capacity=7800 * 600 * 0.002, area=1, surroundings=air)
->>> round(ball.time_to(400, T_i=1150))
-553
+Examples:
+    >>> air = Surroundings(h=20, T_inf=325, emissivity=0.8)
+    >>> ball = Body(capacity=7800 * 600 * 0.002, area=1, surroundings=air)
+    >>> round(ball.time_to(400, T_i=1150))
+    553
 """
 
 from heatcore.conduction._surroundings import Surroundings, radiation_coefficient

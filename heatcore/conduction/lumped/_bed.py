@@ -12,8 +12,9 @@ def stored_fraction(NTU: float, time_constants: float) -> float:
     transform, exp(−NTU s/(s + 1))/(s (s + 1)), expands into the responses of 1, 2, 3… lumps in a
     row, with Poisson weights. It suits an NTU of up to a few hundred.
 
-    >>> round(stored_fraction(0, 1), 4), round(stored_fraction(1, 1), 4)
-    (0.6321, 0.3457)
+    Examples:
+        >>> round(stored_fraction(0, 1), 4), round(stored_fraction(1, 1), 4)
+        (0.6321, 0.3457)
     """
     weight, term = math.exp(-NTU), math.exp(-time_constants)
     response, total = -math.expm1(-time_constants), 0.0

@@ -32,9 +32,10 @@ class Body:
         heat_input: Heat given to the body itself, under any coat, W. It may be negative.
         resistance: That of a thin coat which stores no heat, m²·K/W.
 
-    >>> body = Body(capacity=500, area=0.1, surroundings=Surroundings(h=50, T_inf=300))
-    >>> round(body.temperature(100, T_i=400), 2)
-    336.79
+    Examples:
+        >>> body = Body(capacity=500, area=0.1, surroundings=Surroundings(h=50, T_inf=300))
+        >>> round(body.temperature(100, T_i=400), 2)
+        336.79
     """
 
     capacity: float

@@ -38,11 +38,12 @@ class PhaseChange:
     Raises:
         InputError: The body never reaches `T_melt`, or settles there.
 
-    >>> from heatcore.conduction.lumped import Surroundings
-    >>> ice = Body(capacity=20, area=0.003, surroundings=Surroundings(h=10, T_inf=293))
-    >>> thaw = PhaseChange(body=ice, T_i=253, T_melt=273, latent_heat=3300)
-    >>> round(thaw.t_start), round(thaw.duration)
-    (462, 5500)
+    Examples:
+        >>> from heatcore.conduction.lumped import Surroundings
+        >>> ice = Body(capacity=20, area=0.003, surroundings=Surroundings(h=10, T_inf=293))
+        >>> thaw = PhaseChange(body=ice, T_i=253, T_melt=273, latent_heat=3300)
+        >>> round(thaw.t_start), round(thaw.duration)
+        (462, 5500)
     """
 
     body: Body

@@ -19,8 +19,9 @@ def most_responsive_conductivity(x: float, t: float, *, h: float, rho_c: float) 
 
     With m = β/η = 2ht/(ρcx), it is where exp(z²) ierfc z = 1/((2 + m)√π), for z = η + β.
 
-    >>> round(most_responsive_conductivity(0.01, 300, h=200, rho_c=1.045e6), 1)
-    2.5
+    Examples:
+        >>> round(most_responsive_conductivity(0.01, 300, h=200, rho_c=1.045e6), 1)
+        2.5
     """
     checks.positive(x=x, t=t, h=h, rho_c=rho_c)
     m = 2 * h * t / (rho_c * x)
@@ -33,9 +34,10 @@ def convection_conductivities(
 ) -> tuple[float, float]:
     """Return both conductivities that put depth `x` at `T` at time `t`, the lower first.
 
-    >>> sample = dict(h=200, rho_c=1.045e6, T_i=373.15, T_inf=298.15)
-    >>> [round(k, 3) for k in convection_conductivities(0.01, 300, 333.15, **sample)]
-    [0.913, 7.574]
+    Examples:
+        >>> sample = dict(h=200, rho_c=1.045e6, T_i=373.15, T_inf=298.15)
+        >>> [round(k, 3) for k in convection_conductivities(0.01, 300, 333.15, **sample)]
+        [0.913, 7.574]
     """
     checks.absolute_temperature(T=T, T_i=T_i, T_inf=T_inf)
     turn = most_responsive_conductivity(x, t, h=h, rho_c=rho_c)

@@ -8,8 +8,9 @@ from heatcore import _checks as checks
 def effusivity(*, k: float, alpha: float) -> float:
     """Return e = √(kρc) = k/√α, in W·s^½/(m²·K).
 
-    >>> round(effusivity(k=1, alpha=1e-6))
-    1000
+    Examples:
+        >>> round(effusivity(k=1, alpha=1e-6))
+        1000
     """
     checks.positive(k=k, alpha=alpha)
     return k / math.sqrt(alpha)
@@ -21,8 +22,9 @@ def contact_temperature(*, e_A: float, T_A: float, e_B: float, T_B: float) -> fl
     It does not change with time, so each body follows `fixed_temperature`, `fixed_flux` and
     `fixed_energy` with this as T_s.
 
-    >>> contact_temperature(e_A=1000, T_A=300, e_B=3000, T_B=400)
-    375.0
+    Examples:
+        >>> contact_temperature(e_A=1000, T_A=300, e_B=3000, T_B=400)
+        375.0
     """
     checks.positive(e_A=e_A, e_B=e_B)
     checks.absolute_temperature(T_A=T_A, T_B=T_B)

@@ -28,9 +28,10 @@ def convection_temperature(
 ) -> float:
     """Return T = T_i + (T_inf − T_i) [erfc η − exp(2ηβ + β²) erfc(η + β)].
 
-    >>> soak = dict(h=1000, k=0.5, alpha=1.4e-7, T_i=293.15, T_inf=373.15)
-    >>> round(convection_temperature(0, 3600, **soak), 3)
-    372.145
+    Examples:
+        >>> soak = dict(h=1000, k=0.5, alpha=1.4e-7, T_i=293.15, T_inf=373.15)
+        >>> round(convection_temperature(0, 3600, **soak), 3)
+        372.145
     """
     checks.absolute_temperature(T_i=T_i, T_inf=T_inf)
     groups = eta(x, t, alpha=alpha), beta(t, h=h, k=k, alpha=alpha)
@@ -45,8 +46,9 @@ def convection_flux(
 ) -> float:
     """Return the flux into the face, h (T_inf − T_i) exp(β²) erfc β.
 
-    >>> round(convection_flux(100, h=100, k=1, alpha=1e-6, T_i=300, T_inf=400))
-    4276
+    Examples:
+        >>> round(convection_flux(100, h=100, k=1, alpha=1e-6, T_i=300, T_inf=400))
+        4276
     """
     checks.absolute_temperature(T_i=T_i, T_inf=T_inf)
     biot = beta(t, h=h, k=k, alpha=alpha)
@@ -60,8 +62,9 @@ def convection_energy(
 ) -> float:
     """Return the energy taken up per area, k² (T_inf − T_i) (erfcx β − 1 + 2β/√π)/(hα).
 
-    >>> round(convection_energy(100, h=100, k=1, alpha=1e-6, T_i=300, T_inf=400))
-    555963
+    Examples:
+        >>> round(convection_energy(100, h=100, k=1, alpha=1e-6, T_i=300, T_inf=400))
+        555963
     """
     checks.absolute_temperature(T_inf=T_inf)
     greatest = fixed_energy(t, k=k, alpha=alpha, T_i=T_i, T_s=T_inf)
@@ -73,8 +76,9 @@ def convection_time(
 ) -> float:
     """Return the time at which depth `x` reaches `T`: `convection_temperature` solved for t.
 
-    >>> round(convection_time(0, 350, h=100, k=1, alpha=1e-6, T_i=300, T_inf=400), 2)
-    59.15
+    Examples:
+        >>> round(convection_time(0, 350, h=100, k=1, alpha=1e-6, T_i=300, T_inf=400), 2)
+        59.15
     """
     checks.non_negative(x=x)
     checks.non_negative_or_infinite(h=h)
@@ -94,8 +98,9 @@ def convection_depth(
 ) -> float:
     """Return the depth that is at `T` at time `t`: `convection_temperature` solved for x.
 
-    >>> round(convection_depth(100, 320, h=100, k=1, alpha=1e-6, T_i=300, T_inf=400), 4)
-    0.0112
+    Examples:
+        >>> round(convection_depth(100, 320, h=100, k=1, alpha=1e-6, T_i=300, T_inf=400), 4)
+        0.0112
     """
     checks.absolute_temperature(T=T)
     T_s = convection_temperature(0, t, h=h, k=k, alpha=alpha, T_i=T_i, T_inf=T_inf)

@@ -22,8 +22,9 @@ def eta(x: float, t: float, *, alpha: float) -> float:
 
     It is 0 on the face at every time, and infinite below the face at t = 0.
 
-    >>> round(eta(0.01, 100, alpha=1e-6), 6)
-    0.5
+    Examples:
+        >>> round(eta(0.01, 100, alpha=1e-6), 6)
+        0.5
     """
     checks.non_negative(x=x)
     length = diffusion_length(t, alpha)
@@ -35,8 +36,9 @@ def eta(x: float, t: float, *, alpha: float) -> float:
 def beta(t: float, *, h: float, k: float, alpha: float) -> float:
     """Return β = h√(αt)/k, the Biot number on the diffusion length; infinite if h is.
 
-    >>> round(beta(100, h=200, k=0.5, alpha=1e-6), 6)
-    4.0
+    Examples:
+        >>> round(beta(100, h=200, k=0.5, alpha=1e-6), 6)
+        4.0
     """
     checks.non_negative_or_infinite(h=h)
     checks.positive(k=k)
@@ -50,8 +52,9 @@ def response(eta: float, beta: float = math.inf) -> float:
     Each group may be anything from 0 to infinity; infinite β is a face held at T_inf. The result
     keeps its relative accuracy however small it is.
 
-    >>> round(response(0.5, 1), 6)
-    0.229049
+    Examples:
+        >>> round(response(0.5, 1), 6)
+        0.229049
     """
     checks.non_negative_or_infinite(eta=eta, beta=beta)
     if beta == math.inf or eta == math.inf:
@@ -69,8 +72,9 @@ def theta(eta: float, beta: float = math.inf) -> float:
 
     This is 1 − `response`, and keeps its relative accuracy close to T_inf.
 
-    >>> round(theta(0.5, 1), 6)
-    0.770951
+    Examples:
+        >>> round(theta(0.5, 1), 6)
+        0.770951
     """
     checks.non_negative_or_infinite(eta=eta, beta=beta)
     if beta == 0:
@@ -83,8 +87,9 @@ def energy_ratio(beta: float) -> float:
 
     The ratio is 1 − √π (1 − erfcx β)/(2β), for β from 0 to infinity.
 
-    >>> round(energy_ratio(1), 6)
-    0.492709
+    Examples:
+        >>> round(energy_ratio(1), 6)
+        0.492709
     """
     checks.non_negative_or_infinite(beta=beta)
     if beta > 0.5:
@@ -101,8 +106,9 @@ def penetration_depth(t: float, *, alpha: float, fraction: float = 0.01) -> floa
     It is 2√(αt) erfc⁻¹(fraction): 3.64√(αt) for 1 %, 2.33√(αt) for 10 %. Convection and a fixed
     flux reach less far, so the figure is safe for them too.
 
-    >>> round(penetration_depth(100, alpha=1e-6), 5)
-    0.03643
+    Examples:
+        >>> round(penetration_depth(100, alpha=1e-6), 5)
+        0.03643
     """
     checks.positive(fraction=fraction)
     checks.between(0, 1, fraction=fraction)

@@ -12,8 +12,9 @@ from heatcore.numerics.error_functions import SQRT_PI, erfcinv, erfinv
 def fixed_temperature(x: float, t: float, *, alpha: float, T_i: float, T_s: float) -> float:
     """Return T = T_s + (T_i − T_s) erf η. The face is at T_s from t = 0 inclusive.
 
-    >>> round(fixed_temperature(0.01, 100, alpha=1e-6, T_i=300, T_s=400), 2)
-    347.95
+    Examples:
+        >>> round(fixed_temperature(0.01, 100, alpha=1e-6, T_i=300, T_s=400), 2)
+        347.95
     """
     checks.absolute_temperature(T_i=T_i, T_s=T_s)
     depth = eta(x, t, alpha=alpha)
@@ -25,8 +26,9 @@ def fixed_temperature(x: float, t: float, *, alpha: float, T_i: float, T_s: floa
 def fixed_flux(t: float, *, k: float, alpha: float, T_i: float, T_s: float) -> float:
     """Return the flux into the face, k (T_s − T_i)/√(παt), which is infinite at t = 0.
 
-    >>> round(fixed_flux(100, k=1, alpha=1e-6, T_i=300, T_s=400))
-    5642
+    Examples:
+        >>> round(fixed_flux(100, k=1, alpha=1e-6, T_i=300, T_s=400))
+        5642
     """
     checks.positive(k=k)
     checks.absolute_temperature(T_i=T_i, T_s=T_s)
@@ -39,8 +41,9 @@ def fixed_flux(t: float, *, k: float, alpha: float, T_i: float, T_s: float) -> f
 def fixed_energy(t: float, *, k: float, alpha: float, T_i: float, T_s: float) -> float:
     """Return the energy taken up per area, 2k (T_s − T_i) √(t/(πα)).
 
-    >>> round(fixed_energy(100, k=1, alpha=1e-6, T_i=300, T_s=400))
-    1128379
+    Examples:
+        >>> round(fixed_energy(100, k=1, alpha=1e-6, T_i=300, T_s=400))
+        1128379
     """
     checks.positive(k=k)
     checks.absolute_temperature(T_i=T_i, T_s=T_s)
@@ -50,8 +53,9 @@ def fixed_energy(t: float, *, k: float, alpha: float, T_i: float, T_s: float) ->
 def fixed_time(x: float, T: float, *, alpha: float, T_i: float, T_s: float) -> float:
     """Return the time at which depth `x` reaches `T`, x²/(4αη²), with η from erf⁻¹.
 
-    >>> round(fixed_time(0.01, 350, alpha=1e-6, T_i=300, T_s=400), 1)
-    109.9
+    Examples:
+        >>> round(fixed_time(0.01, 350, alpha=1e-6, T_i=300, T_s=400), 1)
+        109.9
     """
     checks.non_negative(x=x)
     checks.positive(alpha=alpha)
@@ -67,8 +71,9 @@ def fixed_time(x: float, T: float, *, alpha: float, T_i: float, T_s: float) -> f
 def fixed_depth(t: float, T: float, *, alpha: float, T_i: float, T_s: float) -> float:
     """Return the depth that is at `T` at time `t`, 2η√(αt), with η from erf⁻¹.
 
-    >>> round(fixed_depth(100, 350, alpha=1e-6, T_i=300, T_s=400), 5)
-    0.00954
+    Examples:
+        >>> round(fixed_depth(100, 350, alpha=1e-6, T_i=300, T_s=400), 5)
+        0.00954
     """
     checks.absolute_temperature(T=T, T_i=T_i, T_s=T_s)
     length = diffusion_length(t, alpha)

@@ -17,8 +17,9 @@ def flux_temperature(
 
     A negative flux cools, and is refused once it would have taken the face below 0 K.
 
-    >>> round(flux_temperature(0, 100, flux=1e4, k=1, alpha=1e-6, T_i=300), 2)
-    412.84
+    Examples:
+        >>> round(flux_temperature(0, 100, flux=1e4, k=1, alpha=1e-6, T_i=300), 2)
+        412.84
     """
     checks.finite(flux=flux)
     checks.positive(k=k)
@@ -31,8 +32,9 @@ def flux_temperature(
 def flux_time(x: float, T: float, *, flux: float, k: float, alpha: float, T_i: float) -> float:
     """Return the time at which depth `x` reaches `T`: `flux_temperature` solved for t.
 
-    >>> round(flux_time(0, 400, flux=1e4, k=1, alpha=1e-6, T_i=300), 2)
-    78.54
+    Examples:
+        >>> round(flux_time(0, 400, flux=1e4, k=1, alpha=1e-6, T_i=300), 2)
+        78.54
     """
     checks.non_negative(x=x)
     checks.finite(flux=flux)
@@ -52,8 +54,9 @@ def flux_time(x: float, T: float, *, flux: float, k: float, alpha: float, T_i: f
 def flux_depth(t: float, T: float, *, flux: float, k: float, alpha: float, T_i: float) -> float:
     """Return the depth that is at `T` at time `t`: `flux_temperature` solved for x.
 
-    >>> round(flux_depth(100, 350, flux=1e4, k=1, alpha=1e-6, T_i=300), 4)
-    0.0081
+    Examples:
+        >>> round(flux_depth(100, 350, flux=1e4, k=1, alpha=1e-6, T_i=300), 4)
+        0.0081
     """
     checks.absolute_temperature(T=T)
     T_s = flux_temperature(0, t, flux=flux, k=k, alpha=alpha, T_i=T_i)
@@ -71,8 +74,9 @@ def pulse_temperature(
 
     It holds once t is well above the pulse's own length. At t = 0 the face is infinitely hot.
 
-    >>> round(pulse_temperature(0, 100, energy=1e6, k=1, alpha=1e-6, T_i=300), 2)
-    356.42
+    Examples:
+        >>> round(pulse_temperature(0, 100, energy=1e6, k=1, alpha=1e-6, T_i=300), 2)
+        356.42
     """
     checks.non_negative(energy=energy)
     checks.positive(k=k)
@@ -86,8 +90,9 @@ def pulse_temperature(
 def pulse_peak_time(x: float, *, alpha: float) -> float:
     """Return the time after a pulse at which depth `x` is hottest, x²/(2α).
 
-    >>> round(pulse_peak_time(0.01, alpha=1e-6), 6)
-    50.0
+    Examples:
+        >>> round(pulse_peak_time(0.01, alpha=1e-6), 6)
+        50.0
     """
     checks.non_negative(x=x)
     checks.positive(alpha=alpha)

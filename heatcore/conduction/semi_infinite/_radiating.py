@@ -21,9 +21,10 @@ def radiating_face_history(
     Duhamel's integral, T_s − T_i = (√α/k) ∫ q(τ) dτ/√(π(t − τ)), is marched with the net flux
     q = flux − εσ(T_s⁴ − T_i⁴) linear over each step. The last rise is within about 0.1 %.
 
-    >>> wall = dict(flux=1e4, emissivity=1, k=1.4, alpha=6.917e-7, T_i=298.15)
-    >>> round(radiating_face_history(1800, **wall)[-1][1])
-    510
+    Examples:
+        >>> wall = dict(flux=1e4, emissivity=1, k=1.4, alpha=6.917e-7, T_i=298.15)
+        >>> round(radiating_face_history(1800, **wall)[-1][1])
+        510
     """
     checks.non_negative(flux=flux)
     checks.between(0, 1, emissivity=emissivity)

@@ -104,10 +104,11 @@ def solve_network(
         h_inner: The inner coefficient, W/(m²·K). Infinite holds the inner surface at `T_inner`.
         r_inner: The inner radius, m; a wall needs none.
 
-    >>> room = Surroundings(h=10, T_inf=290)
-    >>> wall = solve_network("wall", [Layer(0.1, k=0.25)], T_inner=390, outside=room)
-    >>> round(wall.heat_rate), round(wall.T_surface)
-    (200, 310)
+    Examples:
+        >>> room = Surroundings(h=10, T_inf=290)
+        >>> wall = solve_network("wall", [Layer(0.1, k=0.25)], T_inner=390, outside=room)
+        >>> round(wall.heat_rate), round(wall.T_surface)
+        (200, 310)
     """
     check_temperature(T_inner=T_inner)
     chain = _chain(shape, layers, h_inner, r_inner)

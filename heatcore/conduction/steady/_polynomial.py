@@ -17,8 +17,9 @@ class Polynomial:
         coefficients: a₀, a₁ and so on.
         T_ref: The temperature about which the powers are taken, K.
 
-    >>> Polynomial((1, 0.01), T_ref=300)(400)
-    2.0
+    Examples:
+        >>> Polynomial((1, 0.01), T_ref=300)(400)
+        2.0
     """
 
     coefficients: Sequence[float]
@@ -33,8 +34,9 @@ class Polynomial:
     def through(cls, points: Sequence[tuple[float, float]]) -> "Polynomial":
         """Return the polynomial of least degree through (T, k) points, about the first T.
 
-        >>> Polynomial.through([(300, 1), (302, 2), (304, 5)]).coefficients
-        (1.0, 0.0, 0.25)
+        Examples:
+            >>> Polynomial.through([(300, 1), (302, 2), (304, 5)]).coefficients
+            (1.0, 0.0, 0.25)
         """
         for T, k in points:
             checks.finite(points=T + k)

@@ -16,8 +16,9 @@ class Layer:
         thickness: In m; it may be 0.
         k: Its conductivity, W/(m·K).
 
-    >>> Layer(0.1, k=0.04)
-    Layer(thickness=0.1, k=0.04)
+    Examples:
+        >>> Layer(0.1, k=0.04)
+        Layer(thickness=0.1, k=0.04)
     """
 
     thickness: float
@@ -35,8 +36,9 @@ class Contact:
     Attributes:
         resistance: Per unit of area, m²·K/W.
 
-    >>> Contact(2e-4)
-    Contact(resistance=0.0002)
+    Examples:
+        >>> Contact(2e-4)
+        Contact(resistance=0.0002)
     """
 
     resistance: float
@@ -48,8 +50,9 @@ class Contact:
 def surface_area(shape: str, r: float) -> float:
     """Return the area that heat crosses at radius `r`: 1, 2πr or 4πr².
 
-    >>> round(surface_area("cylinder", 0.5), 4)
-    3.1416
+    Examples:
+        >>> round(surface_area("cylinder", 0.5), 4)
+        3.1416
     """
     checks.one_of(SHAPES, shape=shape)
     checks.non_negative(r=r)
@@ -59,8 +62,9 @@ def surface_area(shape: str, r: float) -> float:
 def layer_resistance(shape: str, *, thickness: float, k: float, r_inner: float = 0.0) -> float:
     """Return a layer's resistance: L/k, ln(r₂/r₁)/(2πk) or (1/r₁ − 1/r₂)/(4πk).
 
-    >>> round(layer_resistance("cylinder", thickness=0.1, k=0.156, r_inner=0.06), 4)
-    1.0007
+    Examples:
+        >>> round(layer_resistance("cylinder", thickness=0.1, k=0.156, r_inner=0.06), 4)
+        1.0007
     """
     check_geometry(shape, r_inner)
     checks.non_negative(thickness=thickness)
@@ -73,8 +77,9 @@ def critical_radius(shape: str, *, k: float, h: float) -> float:
 
     A wall has none, and gives 0. For a surface that radiates, give h + 4εσT_s³ as `h`.
 
-    >>> critical_radius("cylinder", k=0.05, h=10)
-    0.005
+    Examples:
+        >>> critical_radius("cylinder", k=0.05, h=10)
+        0.005
     """
     checks.one_of(SHAPES, shape=shape)
     checks.positive(k=k)

@@ -34,10 +34,11 @@ class VariableLayer:
         shape: "wall", "cylinder" or "sphere".
         r_inner: The inner radius, m; a wall needs none.
 
-    >>> k = Polynomial.through([(298.15, 1), (335.65, 2), (373.15, 4)])
-    >>> slab = VariableLayer(k=k, thickness=1, T_inner=373.15, T_outer=298.15)
-    >>> round(slab.heat_rate, 1), round(slab.temperature(0.5), 2)
-    (162.5, 348.06)
+    Examples:
+        >>> k = Polynomial.through([(298.15, 1), (335.65, 2), (373.15, 4)])
+        >>> slab = VariableLayer(k=k, thickness=1, T_inner=373.15, T_outer=298.15)
+        >>> round(slab.heat_rate, 1), round(slab.temperature(0.5), 2)
+        (162.5, 348.06)
     """
 
     k: Callable[[float], float]

@@ -40,8 +40,9 @@ def thickness(x: float, Re: float, *, Re_crit: float = RE_CRIT) -> float:
     Laminar (Blasius): delta = 5 x Re^(-1/2). Turbulent (one-seventh power law, as if turbulent
     from the leading edge; Re up to 1e8): delta = 0.37 x Re^(-1/5).
 
-    >>> thickness(0.5, 250_000)
-    0.005
+    Examples:
+        >>> thickness(0.5, 250_000)
+        0.005
     """
     positive(x=x)
     check_flow(Re, Re_crit)
@@ -53,8 +54,9 @@ def integral_thickness(x: float, Re: float) -> float:
 
     delta = 4.64 x Re^(-1/2), with `x` in m and Re = u x/nu (von Kármán and Pohlhausen).
 
-    >>> round(integral_thickness(1, 10_000), 4)
-    0.0464
+    Examples:
+        >>> round(integral_thickness(1, 10_000), 4)
+        0.0464
     """
     positive(x=x, Re=Re)
     return 4.64 * x / sqrt(Re)
@@ -73,8 +75,9 @@ def thermal_thickness(x: float, Re: float, Pr: float, *, unheated: float = 0.0) 
         Pr: Prandtl number.
         unheated: x0/x, where heating starts at x0.
 
-    >>> round(thermal_thickness(1, 527_000, 0.703, unheated=0.35), 5)
-    0.00572
+    Examples:
+        >>> round(thermal_thickness(1, 527_000, 0.703, unheated=0.35), 5)
+        0.00572
     """
     positive(Pr=Pr)
     check_unheated(unheated)
@@ -86,8 +89,9 @@ def local_friction(Re: float, *, Re_crit: float = RE_CRIT) -> Estimate:
 
     Laminar (Blasius): 0.664 Re^(-1/2). Turbulent (Prandtl; Re up to 1e8): 0.0592 Re^(-1/5).
 
-    >>> round(local_friction(10_000).value, 5)
-    0.00664
+    Examples:
+        >>> round(local_friction(10_000).value, 5)
+        0.00664
     """
     check_flow(Re, Re_crit)
     if Re <= Re_crit:
@@ -101,8 +105,9 @@ def mean_friction(Re: float, *, Re_crit: float = RE_CRIT) -> Estimate:
     Laminar: 1.328 Re^(-1/2). Otherwise 0.074 Re^(-1/5) - 2A/Re, where
     A = 0.037 Re_crit^(4/5) - 0.664 Re_crit^(1/2).
 
-    >>> round(mean_friction(1e6).value, 5)
-    0.00293
+    Examples:
+        >>> round(mean_friction(1e6).value, 5)
+        0.00293
     """
     check_flow(Re, Re_crit)
     regime = mean_regime(0, Re, Re_crit)

@@ -134,9 +134,10 @@ def local_nusselt(
         Re_crit: The Reynolds number of transition.
         unheated: x0/x, where heating starts at x0.
 
-    >>> Nu = local_nusselt(1e5, 0.7)
-    >>> round(Nu.value, 1), Nu.regime, Nu.warnings
-    (93.2, 'laminar', ())
+    Examples:
+        >>> Nu = local_nusselt(1e5, 0.7)
+        >>> round(Nu.value, 1), Nu.regime, Nu.warnings
+        (93.2, 'laminar', ())
     """
     _check(Re, Pr, wall, Re_crit, unheated)
     laminar, turbulent = _layers(Pr, wall)
@@ -169,9 +170,10 @@ def mean_nusselt(
         Re_crit: The Reynolds number of transition.
         unheated: x0/L, where heating starts at x0.
 
-    >>> Nu = mean_nusselt(1e6, 0.7)
-    >>> round(Nu.value), Nu.regime
-    (1299, 'mixed')
+    Examples:
+        >>> Nu = mean_nusselt(1e6, 0.7)
+        >>> round(Nu.value), Nu.regime
+        (1299, 'mixed')
     """
     _check(Re, Pr, wall, Re_crit, unheated)
     laminar, turbulent = _layers(Pr, wall)

@@ -29,9 +29,10 @@ def means(u: Profile, T: Profile, r_o: float) -> Means:
         T: Temperature in K, as a function of radius in m.
         r_o: The tube's radius, m.
 
-    >>> mean = means(lambda r: 2 * (1 - r**2), lambda r: 300 + 30 * r**2, 1)
-    >>> round(mean.u, 9), round(mean.T, 9)
-    (1.0, 310.0)
+    Examples:
+        >>> mean = means(lambda r: 2 * (1 - r**2), lambda r: 300 + 30 * r**2, 1)
+        >>> round(mean.u, 9), round(mean.T, 9)
+        (1.0, 310.0)
     """
     positive(r_o=r_o)
     u_mean = _area_mean("u", u, r_o)
@@ -66,8 +67,9 @@ def outlet_temperature(
         m_dot: Mass flow rate, kg/s.
         c: Specific heat, J/(kg K).
 
-    >>> round(outlet_temperature(T_in=288, T_s=373, h=755, D=0.05, L=6, m_dot=0.25, c=4178))
-    330
+    Examples:
+        >>> round(outlet_temperature(T_in=288, T_s=373, h=755, D=0.05, L=6, m_dot=0.25, c=4178))
+        330
     """
     absolute_temperature(T_in=T_in, T_s=T_s)
     non_negative(h=h, L=L)
@@ -92,8 +94,9 @@ def length(
     The arguments are those of `outlet_temperature`, but `h` may be a function of the length, as it
     is in an entry region.
 
-    >>> round(length(T_in=288, T_out=330, T_s=373, h=755, D=0.05, m_dot=0.25, c=4178), 1)
-    6.0
+    Examples:
+        >>> round(length(T_in=288, T_out=330, T_s=373, h=755, D=0.05, m_dot=0.25, c=4178), 1)
+        6.0
     """
     absolute_temperature(T_in=T_in, T_out=T_out, T_s=T_s)
     positive(D=D, m_dot=m_dot, c=c)
@@ -120,8 +123,13 @@ def outlet_temperature_under_flux(
     T_out = T_in + q'' π D L / (m_dot c), with the other arguments as in `outlet_temperature`.
     The wall there is at T_out + q''/h.
 
-    >>> round(outlet_temperature_under_flux(T_in=293, flux=2e3, D=0.06, L=6.65, m_dot=0.01, c=4181))
-    353
+    Examples:
+        >>> round(
+        ...     outlet_temperature_under_flux(
+        ...         T_in=293, flux=2e3, D=0.06, L=6.65, m_dot=0.01, c=4181
+        ...     )
+        ... )
+        353
     """
     non_negative(L=L)
     T_out = T_in + _rise_per_metre(T_in, flux, D, m_dot, c) * L
@@ -137,8 +145,9 @@ def length_under_flux(
 
     L = m_dot c (T_out - T_in) / (q'' π D)
 
-    >>> round(length_under_flux(T_in=293, T_out=353, flux=2e3, D=0.06, m_dot=0.01, c=4181), 2)
-    6.65
+    Examples:
+        >>> round(length_under_flux(T_in=293, T_out=353, flux=2e3, D=0.06, m_dot=0.01, c=4181), 2)
+        6.65
     """
     absolute_temperature(T_out=T_out)
     rise = _rise_per_metre(T_in, flux, D, m_dot, c)

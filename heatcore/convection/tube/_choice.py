@@ -50,9 +50,10 @@ def nusselt(
         entry: `thermal` if the velocity profile is developed where heating starts, or `combined`
             if both profiles develop together. It matters only in laminar flow.
 
-    >>> Nu = nusselt(50_000, 5, 100)
-    >>> round(Nu.value), Nu.regime, Nu.correlation.name
-    (285, 'turbulent', "Gnielinski's correlation")
+    Examples:
+        >>> Nu = nusselt(50_000, 5, 100)
+        >>> round(Nu.value), Nu.regime, Nu.correlation.name
+        (285, 'turbulent', "Gnielinski's correlation")
     """
     groups = groups_of(Re, Pr, L_over_D)
     one_of(WALLS, wall=wall)

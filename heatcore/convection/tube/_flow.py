@@ -49,8 +49,9 @@ def friction_factor(Re: float) -> Estimate:
     Laminar (Hagen and Poiseuille): f = 64/Re. Otherwise (Petukhov; smooth, 3000 ≤ Re ≤ 5e6):
     f = (0.790 ln Re - 1.64)^-2.
 
-    >>> friction_factor(1000).value, round(friction_factor(1e5).value, 4)
-    (0.064, 0.018)
+    Examples:
+        >>> friction_factor(1000).value, round(friction_factor(1e5).value, 4)
+        (0.064, 0.018)
     """
     positive(Re=Re)
     if Re <= RE_LAMINAR:
@@ -64,8 +65,9 @@ def entry_lengths(D: float, Re: float, Pr: float) -> EntryLengths:
     Laminar (Langhaar; Kays): 0.05 Re D and 0.05 Re Pr D. Otherwise both are taken as 10 D, though
     they can reach 60 D.
 
-    >>> entry_lengths(0.02, 1000, 5)
-    EntryLengths(velocity=1.0, thermal=5.0)
+    Examples:
+        >>> entry_lengths(0.02, 1000, 5)
+        EntryLengths(velocity=1.0, thermal=5.0)
     """
     positive(D=D, Re=Re, Pr=Pr)
     if Re <= RE_LAMINAR:

@@ -40,8 +40,9 @@ def laminar_developed(
 
     Nu = 3.66 for a wall of uniform `temperature` (Graetz; Re Pr ≥ 10), or 48/11 for uniform `flux`.
 
-    >>> round(laminar_developed(500, 0.7, wall="flux").value, 2)
-    4.36
+    Examples:
+        >>> round(laminar_developed(500, 0.7, wall="flux").value, 2)
+        4.36
     """
     groups = groups_of(Re, Pr, L_over_D)
     one_of(WALLS, wall=wall)
@@ -56,8 +57,9 @@ def hausen(Re: float, Pr: float, L_over_D: float) -> Estimate:
     Nu = 3.66 + 0.0668 Gz / (1 + 0.04 Gz^(2/3)) (Hausen). It also serves when both profiles
     develop together, if Pr ≥ 5. From Gz = 1000 to 1e4 it is 11 to 12 % above the exact solution.
 
-    >>> round(hausen(1000, 5, 50).value, 2)
-    7.25
+    Examples:
+        >>> round(hausen(1000, 5, 50).value, 2)
+        7.25
     """
     groups = groups_of(Re, Pr, L_over_D)
     Gz = groups["Gz"]
@@ -71,8 +73,9 @@ def baehr_stephan(Re: float, Pr: float, L_over_D: float) -> Estimate:
     Nu = [3.66 / tanh(2.264 Gz^(-1/3) + 1.7 Gz^(-2/3)) + 0.0499 Gz tanh(1/Gz)]
     / tanh(2.432 Pr^(1/6) Gz^(-1/6)), for Pr ≥ 0.1 (Baehr and Stephan).
 
-    >>> round(baehr_stephan(1000, 0.7, 50).value, 2)
-    4.87
+    Examples:
+        >>> round(baehr_stephan(1000, 0.7, 50).value, 2)
+        4.87
     """
     groups = groups_of(Re, Pr, L_over_D)
     Nu = _NU_ISOTHERMAL
@@ -89,8 +92,9 @@ def sieder_tate(Re: float, Pr: float, L_over_D: float, *, mu_ratio: float = 1.0)
     mean temperature over that at the wall's. Whitaker's range is 0.48 ≤ Pr ≤ 16 700,
     0.0044 ≤ mu/mu_s ≤ 9.75 and Nu ≥ 3.72; below that the flow is all but developed.
 
-    >>> round(sieder_tate(1000, 50, 50).value, 1)
-    18.6
+    Examples:
+        >>> round(sieder_tate(1000, 50, 50).value, 1)
+        18.6
     """
     groups = groups_of(Re, Pr, L_over_D)
     positive(L_over_D=L_over_D, mu_ratio=mu_ratio)
@@ -104,8 +108,9 @@ def flux_entry(Re: float, Pr: float, L_over_D: float) -> Estimate:
     Nu = [(48/11)³ + 1 + (1.302 Gz^(1/3) - 1)³]^(1/3) (Gnielinski). The local value is the one that
     sets the wall's temperature; the outlet temperature needs no Nu.
 
-    >>> round(flux_entry(1000, 5, 50).value, 2)
-    5.97
+    Examples:
+        >>> round(flux_entry(1000, 5, 50).value, 2)
+        5.97
     """
     groups = groups_of(Re, Pr, L_over_D)
     Nu = cbrt(_NU_FLUX**3 + 1 + (1.302 * cbrt(groups["Gz"]) - 1) ** 3)

@@ -42,8 +42,9 @@ def dittus_boelter(Re: float, Pr: float, L_over_D: float = inf, *, heating: bool
     Nu = 0.023 Re^(4/5) Pr^n, where n is 0.4 if the wall is `heating` the fluid and 0.3 if not.
     For Re ≥ 1e4, 0.6 ≤ Pr ≤ 160 and L/D ≥ 10 (Dittus and Boelter, as McAdams gave it).
 
-    >>> round(dittus_boelter(1e5, 1, heating=True).value)
-    230
+    Examples:
+        >>> round(dittus_boelter(1e5, 1, heating=True).value)
+        230
     """
     groups = groups_of(Re, Pr, L_over_D)
     Nu = 0.023 * pow(Re, 0.8) * pow(Pr, 0.4 if heating else 0.3)
@@ -59,8 +60,9 @@ def gnielinski(Re: float, Pr: float, L_over_D: float = inf) -> Estimate:
     Raises:
         InputError: Re is so far below the range that the formula gives no positive Nu.
 
-    >>> round(gnielinski(1e5, 0.7).value, 1)
-    178.6
+    Examples:
+        >>> round(gnielinski(1e5, 0.7).value, 1)
+        178.6
     """
     groups = groups_of(Re, Pr, L_over_D)
     if Re > 1000:
@@ -80,8 +82,9 @@ def liquid_metal(
     Uniform `flux` (Skupinski, Tortel and Vautrey; 3600 ≤ Re ≤ 9.05e5, 100 ≤ Pe ≤ 1e4):
     Nu = 4.82 + 0.0185 Pe^0.827.
 
-    >>> round(liquid_metal(1e5, 0.01).value, 1)
-    11.3
+    Examples:
+        >>> round(liquid_metal(1e5, 0.01).value, 1)
+        11.3
     """
     groups = groups_of(Re, Pr, L_over_D)
     one_of(WALLS, wall=wall)
