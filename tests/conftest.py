@@ -12,6 +12,7 @@ from playwright.sync_api import sync_playwright
 from tests.browser.browsers import launch_chromium
 from tests.browser.reader import DESKTOP, PATIENCE
 from tests.browser.server import Server
+from tests.site.projects import built_square
 
 ROOT = Path(__file__).parent.parent
 
@@ -29,6 +30,11 @@ def built_site(tmp_path_factory):
             subprocess.run(build, cwd=ROOT, check=True)
             folder.with_suffix(".done").touch()
     return folder
+
+
+@pytest.fixture(scope="session")
+def square_site(tmp_path_factory):
+    return built_square(tmp_path_factory.mktemp("square"))
 
 
 @pytest.fixture(scope="session")

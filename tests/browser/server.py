@@ -5,6 +5,7 @@ import functools
 import gzip
 import mimetypes
 import re
+import socket
 import threading
 import zlib
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -15,6 +16,11 @@ PREFIX = "/some/fork/"
 ALREADY_COMPRESSED = (".woff2", ".png", ".pdf", ".zip", ".whl")
 
 
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
 @functools.lru_cache(maxsize=512)
 def _compressed(data):
     return gzip.compress(data, 6)
@@ -22,7 +28,8 @@ def _compressed(data):
 
 class Server(ThreadingHTTPServer):
     """`mounts` maps a sub-path to a folder. `faults` maps a pattern to a way of failing:
-    "missing", "cut" (half, then hang up), "corrupt" or "stall". `log` has (path, bytes sent)."""
+    "missing", "drop" (hang up), "cut" (half, then hang up), "corrupt" or "stall".
+    `log` has (path, bytes sent)."""
 
     daemon_threads = True
     request_queue_size = 64
@@ -68,6 +75,9 @@ class _Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         server, path = self.server, unquote(urlsplit(self.path).path)
         fault = next((how for name, how in server.faults.items() if re.search(name, path)), None)
+        if fault == "drop":
+            self.close_connection = True
+            return None
         file = server.file_for(path)
         if file is None or fault == "missing":
             return self._answer(404, {"Content-Length": 0})

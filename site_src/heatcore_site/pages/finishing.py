@@ -60,6 +60,8 @@ def _typeset(html: str, page: Page) -> str:
     if not formulas:
         return html
     typeset = iter(page.site.renderer.ask({"type": "maths", "formulas": formulas}))
+    # A word joiner keeps punctuation from wrapping away from its formula.
+    html = re.sub(r'(data-tex="[^"]*"></span>)(?=[.,;:?)])', "\\1\u2060", html)
     return _MATHS.sub(
         lambda m: (
             f'<div class="hc-display">{next(typeset)}</div>' if m[1] == "div" else next(typeset)

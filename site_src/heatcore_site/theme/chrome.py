@@ -45,5 +45,6 @@ def dress(html: str, site: Site, root: str) -> str:
     html = _HEADER_TITLE_END.sub(lambda match: match[0] + _SWITCH, html, count=1)
     save = _SAVE.format(build=site.build, hidden="" if site.offline else " hidden")
     html = _FOOTER_END.sub(lambda match: save + match[0], html, count=1)
+    html = html.replace('"search" role="dialog"', '"search" role="dialog" aria-label="Search"', 1)
     before, _, after = html.replace("</head>", head + "</head>", 1).rpartition("</body>")
     return f"{before}{foot}</body>{after}"
