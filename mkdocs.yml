@@ -33,6 +33,19 @@ plugins:
   - search
   - heatcore:
       reference_pages: true
+  - mkdocstrings:
+      enable_inventory: false
+      handlers:
+        python:
+          options:
+            show_source: false
+            show_root_heading: true
+            show_bases: false
+            heading_level: 3
+            docstring_section_style: list
+            merge_init_into_class: true
+            members_order: source
+            filters: ["!^_"]
 
 markdown_extensions:
   - admonition
