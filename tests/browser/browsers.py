@@ -29,11 +29,17 @@ def install_from_debian(package):
         return subprocess.run(install, env=quiet, check=False).returncode == 0
 
 
-def launch_chromium(playwright):
+def chromium_path(playwright):
+    """None stands for Playwright's own."""
+
     def installed():
         return os.environ.get("CHROMIUM") or find("chromium", "google-chrome", "chromium-browser")
 
     if not installed() and not Path(playwright.chromium.executable_path).exists():  # noqa: SIM102
         if not install_from_debian("chromium"):
             subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
-    return playwright.chromium.launch(executable_path=installed(), args=QUIET)
+    return installed()
+
+
+def launch_chromium(playwright):
+    return playwright.chromium.launch(executable_path=chromium_path(playwright), args=QUIET)

@@ -7,6 +7,7 @@ import mimetypes
 import re
 import socket
 import threading
+import time
 import zlib
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -39,6 +40,9 @@ class Server(ThreadingHTTPServer):
         self.mounts = {prefix: Path(folder)}
         self.faults = {}
         self.log = []
+        self.bits_per_second = None
+        self._line = threading.Lock()
+        self._free_at = 0
         self.closing = threading.Event()
         self.origin = f"http://127.0.0.1:{self.server_port}"
         self.url = self.origin + prefix
@@ -54,6 +58,18 @@ class Server(ThreadingHTTPServer):
 
     def handle_error(self, request, client_address):
         """A browser may hang up at any time."""
+
+    def send(self, stream, data):
+        """With a limit on the rate, all responses share the one line."""
+        step = 16_000 if self.bits_per_second else len(data) or 1
+        for start in range(0, len(data), step):
+            piece = data[start : start + step]
+            if rate := self.bits_per_second:
+                with self._line:
+                    begin = max(self._free_at, time.monotonic() - 0.005)
+                    due = self._free_at = begin + 8 * len(piece) / rate
+                time.sleep(max(0, due - time.monotonic()))
+            stream.write(piece)
 
     def file_for(self, path):
         for prefix, folder in self.mounts.items():
@@ -98,7 +114,7 @@ class _Handler(BaseHTTPRequestHandler):
         data = data[: len(data) // 2] if broken else data
         server.log.append((path, len(data)))
         with contextlib.suppress(OSError):
-            self.wfile.write(data)
+            server.send(self.wfile, data)
         if fault == "stall":
             server.closing.wait(60)
         self.close_connection |= broken

@@ -1,0 +1,64 @@
+"""The time from an edit to the repainted solution."""
+
+import statistics
+
+from tests.browser.reader import DESKTOP, wake
+from tests.references import REFERENCES
+
+# Each box in turn gets a new value, about 1 % larger. The first clock stops at the frame that shows
+# the reply, and the second when the parts that are off the screen have been rewritten too.
+EDIT = """async (count) => {
+  const host = document.querySelector("[data-heatcore]");
+  const boxes = [...host.querySelectorAll("[data-field]:not([hidden]) input[name]")]
+    .filter((box) => +box.value);
+  const painted = () => new Promise((done) => requestAnimationFrame(() => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => done(performance.now());
+    port2.postMessage(0);
+  }));
+  const when = (holds) => new Promise((done) => {
+    const watcher = new MutationObserver((changes) => holds(changes) && done(watcher.disconnect()));
+    watcher.observe(host, { subtree: true, attributeFilter: ["data-busy", "data-hash"] });
+  });
+  const times = [];
+  for (let n = 0; n < count; n++) {
+    const box = boxes[n % boxes.length], before = box.value;
+    await new Promise((done) => setTimeout(done, 40 + n));
+    const start = performance.now();
+    box.value = (before * 1.01).toPrecision(4);
+    box.dispatchEvent(new Event("input", { bubbles: true }));
+    const idle = () => !host.hasAttribute("data-busy");
+    const rewritten = (changes) => changes.some((change) => change.attributeName === "data-hash");
+    const ends = await Promise.all([
+      when((changes) => idle() || rewritten(changes)).then(painted),
+      when(idle).then(painted),
+    ]);
+    if (host.dataset.state === "live") times.push(ends.map((end) => end - start));
+    else box.value = before, box.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+  return times;
+}"""
+
+
+def measure(browser, server, ids=REFERENCES, count=10):
+    """Milliseconds for each edit, by problem: half with the working in view, half the answers."""
+    times = {}
+    with browser.new_context(viewport=DESKTOP) as context:
+        page = context.new_page()
+        for id in ids:
+            page.goto(f"{server.url}solutions/{id}/")
+            wake(page)
+            page.wait_for_timeout(200 if times else 3000)
+            times[id] = []
+            for heading in ("#analysis", "#answers"):
+                page.locator(heading).evaluate("heading => heading.scrollIntoView()")
+                page.wait_for_timeout(200)
+                times[id] += page.evaluate(EDIT, count)
+    return {
+        what: {id: [pair[index] for pair in pairs] for id, pairs in times.items()}
+        for index, what in enumerate(["Edit to repainted screen", "Edit to whole page rewritten"])
+    }
+
+
+def percentile(times, which):
+    return statistics.quantiles([time for own in times.values() for time in own], n=100)[which - 1]
