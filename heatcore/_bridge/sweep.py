@@ -2,7 +2,7 @@
 
 from heatcore._bridge._exploring import Latest, goal_of, reading, result_labels, typed
 from heatcore._bridge._reading import read_form
-from heatcore._bridge._sweep_view import sweep_view
+from heatcore._bridge._sweep_view import SweepView
 from heatcore._catalogue import definition
 from heatcore._errors import InputError
 from heatcore._progress import stretch
@@ -60,8 +60,10 @@ def _swept(
     log = asked["scale"] != "linear"
     refind = goal if goal and goal.unknown is not spec else None
     if len(ends) < 2:
-        key = setting, spec, log
-        usual = _ranges.get(key, lambda: usual_range(setting, spec, log))
+        shown = [float(x) for x in asked["solutions"]] if goal and not refind else []
+        usual = _ranges.get(
+            (setting, spec, log, shown), lambda: usual_range(setting, spec, log, shown)
+        )
         ends = {"from": Value(usual[0]), "to": Value(usual[1])} | ends
     values = spread(spec, ends["from"], ends["to"], points, log)
     present = _present(setting)
@@ -78,9 +80,16 @@ def _swept(
     if refind:
         labels[refind.unknown.name] = f"{refind.unknown.label} (found)"
     result = asked["result"] if asked["result"] in labels else _first_moving(sweeper, goal)
-    view = sweep_view(sweeper, spec, result, labels[result], asked["scale"], present, refind)
-    ends_used = {end: value.value for end, value in ends.items()}
-    return view | {"results": list(labels.items()), "result": result, "ends": ends_used}
+    view = SweepView(sweeper, spec, result, labels[result], asked["scale"])
+    return {
+        "results": list(labels.items()),
+        "result": result,
+        "ends": {end: value.value for end, value in ends.items()},
+        "figure": view.figure(present, goal),
+        "table": view.table(),
+        "notes": view.notes(setting.definition.inputs),
+        "csv": view.csv(),
+    }
 
 
 def _present(setting: Setting) -> Sheet | None:

@@ -96,16 +96,19 @@ class Backwards:
                         return
             search.polish()
         search.refine()
-        if not curve.roots():
+        if curve.roots():
+            return
+        self._trials.be_patient()
+        for x in sorted(curve.forget(SKIPPED.regime), key=lambda x: abs(x - survey.usual)):
+            curve.at(x)
+            search.polish()
+            if curve.roots():
+                self._trials.be_hasty()
+        if not curve.roots() and self._near is None:
             search.thorough = True
-            self._trials.be_patient()
-            for x in sorted(curve.forget(SKIPPED.regime), key=lambda x: abs(x - survey.usual)):
+            for x in survey.comb(1):
                 curve.at(x)
-                search.polish()
-                if curve.roots():
-                    self._trials.be_hasty()
-                    search.thorough = False
-            search.refine()
+        search.refine()
 
     def _why_none(self, whole: bool) -> str:
         say = self.say
@@ -137,7 +140,7 @@ def first_sheet(trials: Trials, survey: Survey, result: str | None = None) -> Sh
             if curve.at(x) and (sheet := found()):
                 return sheet
         if not trials.sheets:
-            Search(curve, ()).look_for_window(survey.comb())
+            Search(curve, ()).look_for_window(survey.comb(5))
         refusal = trials(tried[0]).refusal
     except BudgetSpentError:
         refusal = InputError(SO, "the search was cut short, as this model is too slow to work")

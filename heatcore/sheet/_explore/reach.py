@@ -14,8 +14,10 @@ _KELVIN = 100
 _HALVINGS = 12
 
 
-def usual_range(setting: Setting, spec: Number, log: bool) -> tuple[float, float]:
-    """Around the value in use, less any ends that are refused, such as beyond a surface."""
+def usual_range(
+    setting: Setting, spec: Number, log: bool, shown: list[float]
+) -> tuple[float, float]:
+    """Around the value in use and those to be `shown`, less any ends that are refused."""
     survey = Survey(setting, spec)
     usual, size = survey.usual, survey.size
     if spec.kind == "temperature":
@@ -28,6 +30,9 @@ def usual_range(setting: Setting, spec: Number, log: bool) -> tuple[float, float
         low, high = 3 * usual, 0.0
     else:
         low, high = size / 4 * (spec.sign == "positive"), 3 * size
+    for x in shown:
+        if 0 < x < math.inf and not low <= x <= high:
+            low, high = min(low, x / 1.5), max(high, x * 1.5)
     low, high = max(low, spec.at_least), min(high, spec.at_most)
     if spec.whole:
         return math.ceil(low), math.ceil(high)

@@ -1,5 +1,6 @@
 """Where to look first, when all that is known of an input is what it measures."""
 
+import contextlib
 import math
 from collections.abc import Iterable
 from itertools import pairwise
@@ -34,6 +35,7 @@ _FAR = (0.25, 0.75, 1.25, 1.5, 1.75, 2.5, 3, 3.5, 4, 5, 6, 7, 9, 12)
 _KELVIN_BEYOND = (3, 10, 30, 100, 300)
 _TEMPERATURES = (1e-3, 1, 20, 80, 150, 200, 250, 300, 400, 600, 900, 1400, 2200, 4e3, 1e4, 1e5, 1e6)
 _MOST_LANDMARKS = 8
+_COMB_PER_DECADE = 24
 
 
 class Survey:
@@ -83,10 +85,10 @@ class Survey:
             far = [*spaced(spec.at_least, spec.at_most, 11), *far]
         return [self.allowed([self.usual, *near]), self.allowed([*marks, *between, *far, *ends])]
 
-    def comb(self) -> list[float]:
-        """Closely spaced values, for when every one so far has been refused."""
-        reach = 0.7 if self.spec.kind == "temperature" else 5
-        return self.allowed(self._powers(spaced(0, reach, 151)))
+    def comb(self, decades: int) -> list[float]:
+        """Closely spaced values, for when the waves have found nothing."""
+        reach = decades / 7 if self.spec.kind == "temperature" else decades
+        return self.allowed(self._powers(spaced(0, reach, _COMB_PER_DECADE * decades + 1)))
 
     def _powers(self, decades: Iterable[float]) -> list[float]:
         signs = (1, -1) if self.spec.sign == "any" else (1,)
@@ -97,10 +99,8 @@ def _others_of_its_kind(setting: Setting, spec: Number, work: bool) -> dict[str,
     """The givens, and if `work` also what is worked from them, such as k from a material."""
     quantities = Givens(setting.definition.inputs, setting.given)._quantities
     if work and (spec.default is None or spec.name not in quantities):
-        try:  # noqa: SIM105
+        with contextlib.suppress(InputError):
             quantities = setting.run()._quantities
-        except InputError:
-            pass
     return {
         name: quantity.value
         for name, quantity in quantities.items()

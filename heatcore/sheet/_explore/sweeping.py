@@ -67,6 +67,7 @@ class Sweeper:
     Attributes:
         table: The outcome.
         sheets: For each result, the first sheet that had it.
+        errors: The refusal at each index that has one.
     """
 
     def __init__(
@@ -84,7 +85,7 @@ class Sweeper:
         xs = [float(value.value) for value in values]
         self.table = Sweep(spec.name, xs, spec.kind)
         self.sheets: dict[str, Sheet] = {}
-        self._refusals: list[InputError] = []
+        self.errors: dict[int, InputError] = {}
         first = min(range(len(xs)), key=lambda i: abs(xs[i] - start[0])) if start else 0
         done = 0
         for indices in (range(first, len(xs)), range(first - 1, -1, -1)):
@@ -96,7 +97,7 @@ class Sweeper:
                     near = x
                 done += 1
         if not self.sheets:
-            raise self._refusals[len(self._refusals) // 2]
+            raise self.errors[len(xs) // 2]
 
     def _work(self, index: int, value: Value, near: float | None) -> Sheet | None:
         table, spec, goal = self.table, self._spec, self._goal
@@ -110,7 +111,7 @@ class Sweeper:
         except UnreadGoalError:
             raise
         except InputError as error:
-            self._refusals.append(error)
+            self.errors[index] = error
             table.refusals[index] = error.cause if error.name == "so" else str(error)
             return None
         doubts = [f"{spec.name}: {value.warning}"] if value.warning else []

@@ -54,7 +54,7 @@ function sweeper(prefix: string): string {
   const scales = `<option value="linear">Linear</option><option value="log">Log range</option><option value="log-log">Log–log</option>`;
   const button = (action: string, label: string) =>
     `<button type="button" class="hc-button" data-sweep-action="${action}">${label}</button>`;
-  return `<details class="hc-sweep" data-sweep="waiting"><summary>Sweep: plot any result against any given</summary>
+  return `<details class="hc-sweep" data-sweep="waiting"><summary>Sweep: plot a result over a range</summary>
 <div class="hc-sweep-controls">${menu(prefix, "plot", "Plot")}${menu(prefix, "sweep", "against")}
 ${box(prefix, "sweep.from", "From", 'class="hc-field" data-end="from"')}${box(prefix, "sweep.to", "To", 'class="hc-field" data-end="to"')}
 ${menu(prefix, "sweep.scale", "Scale", scales)}${box(prefix, "sweep.points", "Points", 'class="hc-field" data-points', "41")}</div>

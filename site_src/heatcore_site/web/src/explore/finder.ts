@@ -1,7 +1,7 @@
 /** Solving backwards: the reader picks the unknown and fixes a result. */
 
 import { element } from "../html";
-import type { Reply } from "../sheet";
+import type { JsonNumber, Reply } from "../sheet";
 import type { NumberField } from "../widget/fields";
 import { quoted } from "../widget/form";
 import type { Widget } from "../widget/widget";
@@ -10,6 +10,8 @@ import type { FindReply, FindRequest, ResultOption } from "./protocol";
 import { Solutions } from "./solutions";
 
 export class Finder {
+  /** Every value that fits. */
+  values: JsonNumber[] = [];
   private unknown: NumberField | null = null;
   private result = "";
   private index = 0;
@@ -127,8 +129,9 @@ export class Finder {
     if (find.target) field.accept(find.target);
     field.complain(errors.so?.replace(/^./, (letter) => letter.toUpperCase()));
     this.index = find.index ?? this.index;
-    const found = find.solutions?.[this.index];
-    if (found) this.unknown.give(found[0]);
+    this.values = find.solutions?.map(([value]) => value) ?? [];
+    const found = this.values[this.index];
+    if (found !== undefined) this.unknown.give(found);
     this.solutions.show(this.unknown.spec.label, find.solutions ?? [], this.index);
   }
 

@@ -84,7 +84,8 @@ class Explorer implements Tool {
   }
 
   private sweepRequest() {
-    const sweep = this.sweeper.asked();
+    const asked = this.sweeper.asked();
+    const sweep = asked && { ...asked, solutions: this.finder.values };
     const { id, form } = this.widget;
     const find = this.finder.asked();
     return sweep && { op: "sweep", id, system: unitSystem(), ...form.request(), find, sweep };
