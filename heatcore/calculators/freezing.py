@@ -1,8 +1,8 @@
 """Freezing or melting inward from a surface."""
 
-from heatcore.calculators import _freezing_front as front
-from heatcore.calculators._freezing_case import Case, settle
-from heatcore.calculators._freezing_exact import figures, neumann_steps
+from heatcore.calculators._freezing import front
+from heatcore.calculators._freezing.case import Case, settle
+from heatcore.calculators._freezing.exact import figures, neumann_steps
 from heatcore.conduction._shells import DIMENSIONS
 from heatcore.conduction.freezing import TIME_RATIO_LIMIT
 from heatcore.sheet import Choice, Givens, Number, Quantity, Sheet, problem

@@ -6,9 +6,9 @@ from dataclasses import replace
 from functools import reduce
 from operator import mul
 
-from heatcore.calculators._product_factors import Direction, bounded, endless
-from heatcore.calculators._product_figures import Theta, draw_history, draw_map
-from heatcore.calculators._product_inputs import BODIES, ENDLESS, INPUTS
+from heatcore.calculators._product.factors import Direction, bounded, endless
+from heatcore.calculators._product.figures import Theta, draw_history, draw_map
+from heatcore.calculators._product.inputs import BODIES, ENDLESS, INPUTS
 from heatcore.calculators._solid import Solid, solid_steps, warn_if_molten
 from heatcore.conduction import product
 from heatcore.sheet import Expr, Givens, Quantity, Sheet, problem

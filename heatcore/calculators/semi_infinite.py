@@ -1,7 +1,7 @@
 """The semi-infinite solid under any of five conditions at its surface."""
 
 from heatcore._working.deep_solid import check_thickness, penetration
-from heatcore.calculators import _deep_heated, _deep_periodic, _deep_stepped
+from heatcore.calculators._deep import heated, periodic, stepped
 from heatcore.calculators._solid import solid_inputs, warn_if_molten
 from heatcore.sheet import Choice, Givens, Number, Sheet, problem
 
@@ -13,10 +13,10 @@ _BOUNDARIES = {
     "periodic": "Periodic temperature",
 }
 _SUDDEN = {
-    "temperature": _deep_stepped.held,
-    "flux": _deep_heated.flux,
-    "convection": _deep_stepped.convection,
-    "pulse": _deep_heated.pulse,
+    "temperature": stepped.held,
+    "flux": heated.flux,
+    "convection": stepped.convection,
+    "pulse": heated.pulse,
 }
 _ADVICE = {
     "temperature": "Use the [wall calculator](calculators/wall/) with an infinite $h$.",
@@ -91,7 +91,7 @@ def solve(s: Sheet, g: Givens) -> None:
             s.note("moved", "The default depth is beyond the body, so $x$ is taken as {x}.")
         s.require(g.x.value <= g.thickness.value, "x", "must be within the {thickness} of the body")
     if boundary == "periodic":
-        reach = _deep_periodic.work(s, g)
+        reach = periodic.work(s, g)
     else:
         s.require(g.t.value > 0, "t", "must be above zero; at the start the solid is all at {T_i}")
         alpha = _SUDDEN[boundary](s, g)

@@ -174,7 +174,7 @@ def _radiation(s: Sheet, g: Givens, alpha: Quantity, front: Quantity) -> None:
     def draw(plot: Plot) -> None:
         no_loss = partial(semi_infinite.flux_temperature, 0, **wall)
         plot.curve("No loss", no_loss, 0, g.t, spacing="early")
-        plot.line("Black face", *zip(*history, strict=True))
+        plot.line("Black face", [t for t, _ in history], [T for _, T in history])
         plot.level("limit", g.T_limit)
 
     caption = "The front face, with and without its own radiation. A grey face lies between."

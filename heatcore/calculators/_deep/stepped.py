@@ -4,7 +4,7 @@ import math
 from functools import partial
 
 from heatcore._working.deep_solid import film_term, needs_scaling
-from heatcore.calculators._deep_common import (
+from heatcore.calculators._deep.common import (
     AT_DEPTH,
     AT_SURFACE,
     DEEP_FLUX,

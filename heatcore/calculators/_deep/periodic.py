@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from heatcore.calculators._deep_common import (
+from heatcore.calculators._deep.common import (
     AT_DEPTH,
     AT_SURFACE,
     SURFACE_FLUX,
@@ -112,8 +112,12 @@ def _heat(s: Sheet, g: Givens, k: Quantity, d: Quantity, omega: Quantity) -> Non
 def _figures(s: Sheet, g: Givens, alpha: float, T: Quantity, deepest: float) -> None:
     x, t, period, mean = g.x.value, g.t.value, g.period.value, g.T_i.value
     wave = {"alpha": alpha, "period": period, "amplitude": g.amplitude.value}
-    temperature = partial(semi_infinite.periodic_temperature, **wave, T_mean=mean)
-    swing = partial(semi_infinite.periodic_amplitude, **wave)
+
+    def temperature(depth: float, time: float) -> float:
+        return semi_infinite.periodic_temperature(depth, time, **wave, T_mean=mean)
+
+    def swing(depth: float) -> float:
+        return semi_infinite.periodic_amplitude(depth, **wave)
 
     def profile(plot: Plot) -> None:
         plot.curve("highest", lambda depth: mean + swing(depth), 0, deepest, style="faint")

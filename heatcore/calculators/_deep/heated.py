@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from heatcore.calculators._deep_common import (
+from heatcore.calculators._deep.common import (
     AT_DEPTH,
     AT_SURFACE,
     DEEP_FLUX,

@@ -2,7 +2,7 @@
 
 import math
 
-from heatcore.calculators._freezing_case import Case
+from heatcore.calculators._freezing.case import Case
 from heatcore.conduction.freezing import Neumann, PseudoSteady
 from heatcore.sheet import (
     PI,

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from heatcore._working.factors import product_field
-from heatcore.calculators._product_factors import Direction
+from heatcore.calculators._product.factors import Direction
 from heatcore.conduction import product
 from heatcore.sheet import Axis, Field, Givens, Plot, Quantity, Sheet, spaced
 
