@@ -85,6 +85,7 @@ def _swept(
         "results": list(labels.items()),
         "result": result,
         "ends": {end: value.value for end, value in ends.items()},
+        "points": points,
         "figure": view.figure(present, goal),
         "table": view.table(),
         "notes": view.notes(setting.definition.inputs),

@@ -34,6 +34,7 @@ def _problem(found: Definition) -> dict[str, Any]:
     for block in sheets[0]._blocks.values():
         block.view(sheets[0]._display)
     return _summary(found.id) | {
+        "own": found.solution.__module__.startswith("heatcore.problems.own."),
         "form": form_view(found),
         "sheet": sheet_view(found, sheets[0]),
         "values": sorted({*found.inputs, *(key for s in sheets for key in s._quantities)}),

@@ -38,7 +38,7 @@ data-form='{form}'{marks}>
 <div class="hc-announcer" role="status"></div>
 </section>
 <div class="hc-body"><div class="hc-notice" role="status" hidden><p class="hc-box-title">\
-Not everything in the link was used</p><ul></ul></div>{body}<!--sweep--></div>
+Not everything in the link was used</p><ul></ul></div>{body}<!--sweep--><!--python--></div>
 </heatcore-sheet>"""
 
 
@@ -87,6 +87,7 @@ def _widget(page: Page, number: int, id: str, only: str, body: str) -> str:
         {
             "type": "widget",
             "root": page.root if page.site.reference else None,
+            "id": None if problem["own"] else id,
             "sheet": problem["sheet"],
             "form": problem["form"],
             "prefix": f"hc{number}",
@@ -104,4 +105,5 @@ def _widget(page: Page, number: int, id: str, only: str, body: str) -> str:
 
     html = _CONDITION.sub(lambda m: m[1] + (">" if next(truths) else " hidden>"), html)
     html = _PART.sub(lambda match: drawn["parts"].get(match[1], ""), html)
+    html = html.replace("<!--python-->", drawn["python"])
     return _SLOT.sub(fill, html).replace("<!--fields-->", drawn["fields"])

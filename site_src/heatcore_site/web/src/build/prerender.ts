@@ -10,10 +10,13 @@ import type { FormSpec, Sheet } from "../sheet";
 import { contentOf, holds, workingSlots } from "../slots";
 import { exploreParts } from "./explore";
 import { panelFields } from "./panel";
+import { snippetPart } from "./snippet";
 
 interface WidgetJob {
   type: "widget";
   root: string | null;
+  /** The id that `heatcore.solve` knows it by. A site's own problem has none. */
+  id: string | null;
   sheet: Sheet;
   form: FormSpec;
   prefix: string;
@@ -25,7 +28,7 @@ type Job = WidgetJob | { type: "maths"; formulas: [source: string, display: bool
 
 const { document } = parseHTML("<!doctype html><html><body></body></html>");
 
-function widget({ root, sheet, form, prefix, only, slots, conditions }: WidgetJob) {
+function widget({ root, id, sheet, form, prefix, only, slots, conditions }: WidgetJob) {
   const context: Context = { root, document, sizes: ["narrow", "wide"] };
   const fill = (slot: string, svg = false): [hash: string, html: string] => {
     if (slot === "working") {
@@ -48,6 +51,7 @@ function widget({ root, sheet, form, prefix, only, slots, conditions }: WidgetJo
     slots: slots.map(([slot, svg]) => fill(slot, svg)),
     conditions: conditions.map((condition) => holds(sheet, condition)),
     fields: panelFields(form, sheet, prefix, only),
+    python: id && !only.length ? snippetPart(id, sheet, root) : "",
     parts: only.length ? {} : exploreParts(form, sheet, prefix),
   };
 }

@@ -2,6 +2,8 @@
 
 import { element } from "../html";
 import type { JsonNumber, Reply } from "../sheet";
+import { argument } from "../snippet/argument";
+import type { Call } from "../snippet/code";
 import type { NumberField } from "../widget/fields";
 import { quoted } from "../widget/form";
 import type { Widget } from "../widget/widget";
@@ -88,6 +90,13 @@ export class Finder {
     link.set("so", `${this.result}=${this.target.field.linkText()}`);
     if (this.target.linkUnit !== null) link.set("find.unit", this.target.linkUnit);
     if (this.index) link.set("find.solution", String(this.index + 1));
+  }
+
+  describe(call: Call): void {
+    const asked = this.asked();
+    if (!asked?.target) return;
+    const target = argument(this.target.field, this.option()?.units ?? []);
+    call.find = { ...asked, target, count: this.values.length };
   }
 
   reset(): void {

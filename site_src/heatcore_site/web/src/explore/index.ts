@@ -2,6 +2,7 @@
 
 import { element } from "../html";
 import type { Reply, Request } from "../sheet";
+import type { Call } from "../snippet/code";
 import { onUnitSystem, unitSystem } from "../unit-system";
 import type { Tool } from "../widget/tools";
 import type { Widget } from "../widget/widget";
@@ -64,6 +65,11 @@ class Explorer implements Tool {
     if (!find) return;
     Object.assign(request, { op: "find", find });
     if (find.target) delete request.givens[find.unknown];
+  }
+
+  describe(call: Call): void {
+    this.finder.describe(call);
+    this.sweeper.describe(call);
   }
 
   edited(): void {

@@ -48,6 +48,7 @@ export interface Swept {
   result: string;
   results: [name: string, label: string][];
   ends: Record<End, number>;
+  points: number;
   figure: Figure;
   table: Table;
   notes: string[];

@@ -2,11 +2,13 @@
 
 import { element } from "../html";
 import { boxText, inUnit } from "../numbers";
+import { exact } from "../snippet/argument";
+import type { Call } from "../snippet/code";
 import type { NumberField } from "../widget/fields";
 import { quoted } from "../widget/form";
 import type { Widget } from "../widget/widget";
 import { inputChoices, linkedInput, offer, QuantityBox, take } from "./controls";
-import type { End, SweepReply, SweepRequest } from "./protocol";
+import type { End, SweepReply, SweepRequest, Swept } from "./protocol";
 
 const ENDS: End[] = ["from", "to"];
 const PARAMETERS = /^(plot|sweep\.(points|scale|(from|to)(\.unit)?))$/;
@@ -14,6 +16,8 @@ const PARAMETERS = /^(plot|sweep\.(points|scale|(from|to)(\.unit)?))$/;
 export class Sweeper {
   private input: NumberField | null = null;
   private result = "";
+  /** The range that was last plotted. */
+  private plotted: Call["sweep"];
   /** What came with the link, and so is dropped if it cannot be used. */
   private readonly linked = new Set<string>();
   private readonly inputMenu: HTMLSelectElement;
@@ -109,6 +113,10 @@ export class Sweeper {
     for (const [name, text] of parts) if (text) link.set(name, text);
   }
 
+  describe(call: Call): void {
+    if (this.active && this.plotted?.input === this.input?.spec.name) call.sweep = this.plotted;
+  }
+
   reset(): void {
     this.root.open = false;
     this.input = null;
@@ -163,6 +171,7 @@ export class Sweeper {
     element(this.root, "[data-points] .hc-message").textContent = errors.points
       ? `Points ${errors.points}.`
       : "";
+    this.plotted = swept && this.range(swept);
     if (!swept) return true;
     if (this.linked.delete("plot") && swept.result !== this.result) {
       this.widget.report(`${quoted(this.result)} is not a result that can be plotted.`);
@@ -170,6 +179,13 @@ export class Sweeper {
     this.result = swept.result;
     offer(this.resultMenu, swept.results, swept.result);
     return true;
+  }
+
+  private range({ ends, points }: Swept): Call["sweep"] {
+    if (!this.input) return undefined;
+    const { name: input, whole } = this.input.spec;
+    const log = this.scale.value !== "linear";
+    return { input, ends: ENDS.map((end) => exact(ends[end])), points, log, whole };
   }
 
   private choose(field: NumberField): void {

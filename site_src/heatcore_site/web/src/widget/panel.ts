@@ -31,8 +31,8 @@ export class Panel extends Status {
     this.setOpen(false);
   }
 
-  async copy(button: HTMLElement, text: string): Promise<void> {
-    const fallback = element<HTMLInputElement>(this.host, ".hc-copy-by-hand");
+  /** `select` readies the text for copying by hand, where the clipboard is refused. */
+  async copy(button: HTMLElement, text: string, select = () => this.offer(text)): Promise<void> {
     try {
       await navigator.clipboard.writeText(text);
       button.dataset.label ??= button.textContent ?? "";
@@ -42,11 +42,16 @@ export class Panel extends Status {
         button.textContent = button.dataset.label ?? "";
       }, 1500);
     } catch {
-      fallback.hidden = false;
-      fallback.value = text;
-      fallback.onblur = () => fallback.toggleAttribute("hidden", true);
-      this.reveal(fallback);
+      select();
     }
+  }
+
+  private offer(text: string): void {
+    const box = element<HTMLInputElement>(this.host, ".hc-copy-by-hand");
+    box.hidden = false;
+    box.value = text;
+    box.onblur = () => box.toggleAttribute("hidden", true);
+    this.reveal(box);
   }
 
   private setOpen(open: boolean): void {

@@ -2,6 +2,8 @@
 
 import { explore } from "../explore";
 import type { Reply, Request } from "../sheet";
+import { snippet } from "../snippet";
+import type { Call } from "../snippet/code";
 import type { Widget } from "./widget";
 
 export interface Tool {
@@ -15,8 +17,12 @@ export interface Tool {
   amend?(request: Request): void;
   /** Hears of each edit at once, before Python does. */
   edited?(): void;
+  /** Hears of each change that leaves the sheet as it is. */
+  adjusted?(): void;
+  /** Adds its part to the Python that reproduces the page. */
+  describe?(call: Call): void;
   /** Sees the reply to the latest edit, after the form has. */
   settled?(reply: Reply): void;
 }
 
-export const TOOLS: ((widget: Widget) => Tool)[] = [explore];
+export const TOOLS: ((widget: Widget) => Tool)[] = [explore, snippet];

@@ -18,10 +18,10 @@ export class Widget {
   readonly id: string;
   readonly form: Form;
   readonly panel: Panel;
+  readonly tools: Tool[];
   /** The last good sheet. */
   sheet: Sheet | null = null;
   private readonly link: Link;
-  private readonly tools: Tool[];
   private readonly solver: Solver;
   private painter: Painter | null = null;
   private awake = false;
@@ -75,6 +75,7 @@ export class Widget {
 
   /** Call after a change of state that leaves the sheet as it is. */
   saveLink(): void {
+    for (const tool of this.tools) tool.adjusted?.();
     this.link.saveSoon();
   }
 
