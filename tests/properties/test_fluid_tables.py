@@ -7,8 +7,7 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 from heatcore.properties import find_material, look_up, materials
-from heatcore_site import fluid_tables
-from heatcore_site.fluid_tables import FLUIDS, FOLDER
+from heatcore_site.tables.from_coolprop import FLUIDS, FOLDER, Fluid, table_text, write_tables
 
 
 def coolprop(fluid, T):
@@ -41,12 +40,12 @@ def test_every_column_is_within_a_thousandth_between_every_pair_of_rows(fluid_id
 
 
 def test_the_tables_are_in_step_with_their_generator(tmp_path):
-    fluid_tables.write_tables(tmp_path)
+    write_tables(tmp_path)
     fresh, committed = (
         {path.name: path.read_text("utf-8") for path in folder.iterdir()}
         for folder in (tmp_path, FOLDER)
     )
-    assert committed == fresh, "run python -m heatcore_site.fluid_tables"
+    assert committed == fresh, "run python -m heatcore_site.tables.from_coolprop"
 
 
 def test_the_catalogue_lists_the_fluids_generated():
@@ -55,7 +54,7 @@ def test_the_catalogue_lists_the_fluids_generated():
 
 def test_the_generator_refuses_a_range_that_crosses_the_boiling_point():
     with pytest.raises(ValueError, match="changes too fast above 373"):
-        fluid_tables.table_text(fluid_tables.Fluid("Water", 370, 380))
+        table_text(Fluid("Water", 370, 380))
 
 
 def test_water_is_densest_near_4_celsius():
