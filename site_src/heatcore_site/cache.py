@@ -9,6 +9,8 @@ from pathlib import Path
 import platformdirs
 from filelock import FileLock
 
+from heatcore_site.errors import BuildError
+
 
 def cache_root() -> Path:
     return Path(os.environ.get("HEATCORE_CACHE") or platformdirs.user_cache_dir("heatcore"))
@@ -34,7 +36,13 @@ def cached(name: str, key: str, build: Callable[[Path], None]) -> Path:
     folder = cache_root() / name / key
     if folder.is_dir():
         return folder
-    folder.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        folder.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise BuildError(
+            f"The build's cache {cache_root()} cannot be written ({error.strerror}). "
+            "Set HEATCORE_CACHE to another folder."
+        ) from None
     with FileLock(folder.with_suffix(".lock")):
         if not folder.is_dir():
             draft = folder.with_suffix(".draft")

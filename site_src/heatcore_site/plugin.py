@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import shutil
 import sys
 from collections.abc import Iterator
@@ -16,13 +17,16 @@ from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.exceptions import PluginError
 from mkdocs.plugins import BasePlugin, event_priority, get_plugin_logger
 from mkdocs.structure.files import Files
+from mkdocs.structure.nav import Navigation
 from mkdocs.structure.pages import Page as MkDocsPage
+from mkdocs.utils import get_theme_dir
 
 from heatcore_site.errors import BuildError
 
 if TYPE_CHECKING or sys.version_info[:2] == (3, 13):
     from heatcore_site.licences import LICENCES, licences
     from heatcore_site.offline import write_service_worker
+    from heatcore_site.own_problems import own_files
     from heatcore_site.pages import HeatcoreExtension, finish
     from heatcore_site.site import PACKAGE, Page, Site
     from heatcore_site.theme import chrome, links, navigation, script
@@ -62,8 +66,13 @@ class HeatcorePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
                 "the heatcore plugin needs Python 3.13, the version that runs in the browser; "
                 f"this is {sys.version.split()[0]}"
             )
-        own = sorted(Path(self.config.problems).glob("*.py")) if self.config.problems else []
+        if get_theme_dir("material") not in config.theme.dirs:
+            raise PluginError(
+                "the heatcore plugin needs the Material theme, which is installed with it. "
+                "In mkdocs.yml, write:\n  theme:\n    name: material"
+            )
         with _reported():
+            own = own_files(Path(self.config.problems)) if self.config.problems else []
             # Under `mkdocs serve` a service worker would outlive the server, on a shared address.
             offline = self.config.offline and not self._serving
             self._site = Site(own, self.config.reference_pages, offline)
@@ -89,6 +98,11 @@ class HeatcorePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
                 else:
                     log.info("With this theme, Python stays loaded between pages only at site_url")
         self._page_list = script.page_list(file.url for file in files.documentation_pages())
+
+    def on_nav(self, nav: Navigation, files: Files, **_: Any) -> None:
+        listed = [page.file for page in nav.pages]
+        with _reported():
+            self.site.sheet_pages = navigation.sheet_pages([*listed, *files.documentation_pages()])
 
     def on_page_markdown(self, markdown: str, page: MkDocsPage, **_: Any) -> None:
         self._page = self._pages[page.file.src_uri] = Page(self.site, "../" * page.url.count("/"))
@@ -125,7 +139,8 @@ class HeatcorePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         (folder / LICENCES).write_text(licences(), "utf-8")
         if site.offline:
             write_service_worker(site, folder)
-        for fault in links.broken_links(self._built, folder):
+        absolute = config.validation.links.absolute_links >= logging.WARNING
+        for fault in links.broken_links(self._built, folder, absolute):
             log.warning(fault)
 
     def on_build_error(self, error: Exception) -> None:

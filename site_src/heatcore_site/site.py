@@ -12,6 +12,7 @@ import heatcore
 from heatcore_site.bundle import build_bundle
 from heatcore_site.cache import cached, digest
 from heatcore_site.node import node_executable
+from heatcore_site.own_problems import try_in_browser
 from heatcore_site.runtime import Runtime, build_runtime
 from heatcore_site.service import Service
 
@@ -42,6 +43,8 @@ class Site:
         own = [cached("own", digest(own_problems), self._package_own)] if own_problems else []
         self.solver = Service([sys.executable, "-m", "heatcore_site.solver", *own], python_version)
         self.renderer = Service([node_executable(), self.bundle.prerenderer], self.bundle.version)
+        if own_problems:
+            try_in_browser(own_problems, self.runtime)
 
     @cached_property
     def runtime(self) -> Runtime:
@@ -63,7 +66,7 @@ class Site:
         (folder / "own").mkdir()
         (folder / "own" / "__init__.py").touch()
         for file in self.own_problems:
-            shutil.copy(file, folder / "own")
+            shutil.copyfile(file, folder / "own" / file.name)
 
 
 @dataclass

@@ -22,8 +22,20 @@ from heatcore.sheet._view import sheet_view
 _EXPLORING = ("find", "so", "sweep", "plot")
 
 
+def _definition(id: str) -> Definition:
+    try:
+        return definition(id)
+    except InputError as error:
+        if id.lower().replace("_", "-") in modules():
+            raise
+        own = f"{id.replace('-', '_')}.py, directly in the folder of the plugin's option `problems`"
+        raise InputError(
+            "id", f"{error.cause}\n    A problem of your own would be {own}."
+        ) from None
+
+
 def _summary(id: str) -> dict[str, Any]:
-    found = definition(id)
+    found = _definition(id)
     about = {name: getattr(found, name) for name in ("id", "title", "topic", "methods", "summary")}
     return about | {"calculator": is_calculator(found.id)}
 
@@ -58,7 +70,7 @@ def _try(found: Definition, link: dict[str, str]) -> list[str]:
 def _answer(job: dict[str, Any]) -> Any:
     if job["type"] == "catalogue":
         return [_summary(id) for id in job.get("ids") or modules()]
-    found = definition(job["id"])
+    found = _definition(job["id"])
     if job["type"] == "try":
         return _try(found, job["givens"])
     return _problem(found)

@@ -21,6 +21,8 @@ _DIRECTIVE = re.compile(r"(`+).+?\1|\{\{ +(?P<words>[^{}]+?) +\}\}")
 _ALONE = re.compile(r"(\s*)\{\{ +([^{}]+?) +\}\}\s*")
 _ARITHMATEX = re.compile(r'<(span|div) class="arithmatex">\\[(\[](.*?)\\[)\]]</\1>', re.DOTALL)
 _STRAY_DOLLARS = re.compile(r"(?s)<(code|script)\b.*?</\1>|<[^>]*>|(\$\$.{0,40})")
+# Directives need their spaces, because TeX has double braces too.
+_CRAMPED = re.compile(r"(?s)<(code|script|style)\b.*?</\1>|<[^>]*>|(\{\{\s*\w[^{}]*\}\})")
 
 
 class HeatcoreExtension(Extension):
@@ -104,4 +106,10 @@ class _MarkMaths(Postprocessor):
         for _, stray in _STRAY_DOLLARS.findall(text):
             if stray:
                 self._page().errors.append(f"display maths needs blank lines around it: {stray}")
+        for _, cramped in _CRAMPED.findall(text):
+            if cramped:
+                self._page().errors.append(
+                    f"{cramped}\n    a directive is on one line, with a plain space inside each "
+                    "pair of braces; anything else goes in backticks"
+                )
         return text

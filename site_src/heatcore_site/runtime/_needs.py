@@ -5,8 +5,8 @@ import re
 import sys
 from collections.abc import Collection
 
-from heatcore_site.errors import BuildError
-from heatcore_site.runtime._scan import Import, module_name, scan
+from heatcore_site.errors import BuildError, shown
+from heatcore_site.runtime._scan import COMPUTED, Import, module_name, scan
 from heatcore_site.runtime._sources import OWN, Sources, is_left_out
 
 _OWN_PACKAGE = module_name(OWN + "__init__.py")
@@ -21,7 +21,8 @@ def scan_sources(sources: Sources) -> tuple[list[Import], set[str]]:
         try:
             found = scan(file, sources.files[file])
         except SyntaxError as error:
-            raise BuildError(f"{sources.origins[file]}, line {error.lineno}: {error.msg}") from None
+            where = f"{shown(sources.origins[file])}, line {error.lineno}"
+            raise BuildError(f"{where}: {error.msg}") from None
         imports += found.imports
         mentions.update(*found.mentions.values())
     return imports, mentions
@@ -47,7 +48,8 @@ def refuse_missing(sources: Sources, imports: list[Import], lacking: Collection[
     shipped = {module_name(file) for file in sources.files if file.endswith(".py")}
     bare = OWN + "__init__.py" not in sources.origins
     faults = [
-        f"{sources.origins[found.file]}, line {found.line}: imports {module}, {fault}."
+        f"{shown(sources.origins[found.file])}, line {found.line}: imports "
+        f"{'a computed name' if module == COMPUTED else module}, {fault}."
         for found in imports
         # heatcore's own modules know how to do without what they guard.
         if found.file.startswith(OWN) or not found.guarded
@@ -61,6 +63,8 @@ def refuse_missing(sources: Sources, imports: list[Import], lacking: Collection[
 def _fault(
     module: str, found: Import, shipped: set[str], lacking: Collection[str], bare: bool
 ) -> str | None:
+    if module == COMPUTED:
+        return "which the build cannot check: use `import`" if found.file.startswith(OWN) else None
     named = module == found.module
     if is_left_out(module):
         reported = not named and is_left_out(found.module)

@@ -8,6 +8,9 @@ from typing import NamedTuple
 from heatcore_site.cache import digest
 from heatcore_site.runtime._stages import stage
 
+COMPUTED = "?"
+"""Stands for a module whose name is known only as the code runs."""
+
 
 class Import(NamedTuple):
     file: str
@@ -91,6 +94,10 @@ class _Scanner:
             ):
                 bare = name.lstrip(".")
                 return [(self._absolute(bare, len(name) - len(bare)), [])]
+            case ast.Call(
+                ast.Name("import_module" | "__import__") | ast.Attribute(attr="import_module")
+            ):
+                return [(COMPUTED, [])]
         return []
 
     def _absolute(self, module: str | None, level: int) -> str:
