@@ -15,7 +15,7 @@ from heatcore.sheet._verdicts import Check, Comparison, Slip
 
 
 class Sheet:
-    """A worked solution. `print(sheet)` gives its steps as text.
+    """A worked solution. `print(sheet)` gives its steps as text, and a notebook typesets them.
 
     A page places each part by its `key`. Labels, titles and sentences are rich text: `$...$` is
     maths and `{key}` quotes a given or a step's result.
@@ -56,6 +56,11 @@ class Sheet:
 
     def __repr__(self) -> str:
         return f"<Sheet {self.id}: {self.results}>"
+
+    def _repr_markdown_(self) -> str:
+        from heatcore.sheet._notebook import sheet_markdown
+
+        return sheet_markdown(self)
 
     def _add(self, key: str, block: Block) -> None:
         if key in self._blocks:
