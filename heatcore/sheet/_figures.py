@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from copy import copy
 from typing import Literal, NamedTuple
 
 from heatcore.sheet._block import Block, Display, View
-from heatcore.sheet._expr import Term
+from heatcore.sheet._expr import Quantity, Term
 from heatcore.sheet._style import long_time_unit
 from heatcore.units import quantity_text, unit_scale
 
@@ -131,6 +132,19 @@ def frame_labels(display: Display, times: Sequence[float]) -> list[str]:
     return [scale.text(time) for time in times]
 
 
+def _in_time_unit(display: Display, unit: str) -> Display:
+    """Quotes long computed times in an axis's unit, so that labels agree with the ticks."""
+    second = unit_scale(unit, "time")[0]
+    changed = copy(display)
+    changed.quantities = {
+        name: Quantity(q.symbol, q.value, "time", unit)
+        if q.kind == "time" and not q._typed and q.value >= second > 1
+        else q
+        for name, q in display.quantities.items()
+    }
+    return changed
+
+
 class Figure(Block):
     def __init__(self, caption: str, x: Axis, y: Axis, draw: Callable[[Plot], None]) -> None:
         self.caption = caption
@@ -143,6 +157,7 @@ class Figure(Block):
         self.draw(plot)
         x = Scale(display, self.x, (value for mark in plot._marks for value in mark.xs))
         y = Scale(display, self.y, (value for mark in plot._marks for value in mark.ys))
+        labels = _in_time_unit(display, x.unit) if self.x.kind == "time" else display
         return {
             "type": "figure",
             "caption": display.rich(self.caption),
@@ -152,7 +167,7 @@ class Figure(Block):
             "marks": [
                 {
                     "type": mark.type,
-                    "label": display.plain(mark.label),
+                    "label": labels.plain(mark.label),
                     "x": x.numbers(mark.xs),
                     "y": y.numbers(mark.ys),
                     "frame": mark.frame,

@@ -77,4 +77,5 @@ def _next(tokens: list[str]) -> str:
 
 
 def _held(text: str) -> str:
-    return f"({text})" if re.search(r"[ +\-/×]", text.strip()) else text
+    loose = re.search(r"[ +\-/×]", text.strip()) and not re.fullmatch(r"\([^()]*\)", text)
+    return f"({text})" if loose else text

@@ -44,7 +44,8 @@ class Check(Block):
 
     def sentence(self, display: Display) -> str:
         test = tex_to_text(self.tex(display))
-        return f"{display.plain(self.title)}: {test}. {display.plain(self.verdict)}"
+        title = display.plain(self.title)
+        return f"{title}{'' if title.endswith('?') else ':'} {test}. {display.plain(self.verdict)}"
 
     def view(self, display: Display) -> View:
         return {

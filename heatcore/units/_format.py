@@ -44,15 +44,15 @@ def number_text(value: float, digits: int = 4) -> str:
     """Return the number as it is printed in prose.
 
     Examples:
-        >>> number_text(1122.3), number_text(-9.71e-5)
-        ('1122', '−9.71 × 10⁻⁵')
+        >>> number_text(1122.3), number_text(-9.71e-5).split()
+        ('1122', ['−9.71', '×', '10⁻⁵'])
     """
     sign = "−" if value < 0 else ""
     if not isfinite(value):
         return sign + ("∞" if value == value else "undefined")
     figures, exponent = _layout(value, digits, -3, 5, "\u202f")
     if exponent:
-        return f"{sign}{figures} × 10{str(exponent).translate(TO_SUPERSCRIPT)}"
+        return f"{sign}{figures}\u00a0×\u00a010{str(exponent).translate(TO_SUPERSCRIPT)}"
     return sign + figures
 
 

@@ -9,6 +9,7 @@ from heatcore_site.site import Page
 
 _DEFERRED = re.compile(r'<div data-deferred="(\d+)"></div>')
 _MATHS = re.compile(r'<(span|div) data-tex="([^"]*)"></\1>')
+_TIED = r'<span class="hc-tied">\g<0></span>'
 _SHEET = re.compile(
     r'<div data-open-sheet="([^"]+)" data-only="([^"]*)">(.*?)</div><!--/sheet-->', re.DOTALL
 )
@@ -60,8 +61,8 @@ def _typeset(html: str, page: Page) -> str:
     if not formulas:
         return html
     typeset = iter(page.site.renderer.ask({"type": "maths", "formulas": formulas}))
-    # A word joiner keeps punctuation from wrapping away from its formula.
-    html = re.sub(r'(data-tex="[^"]*"></span>)(?=[.,;:?)])', "\\1\u2060", html)
+    # Keeps punctuation from wrapping away from a formula that is short enough for one line.
+    html = re.sub(r'<span data-tex="[^"]{1,50}"></span>[.,;:?)]+', _TIED, html)
     return _MATHS.sub(
         lambda m: (
             f'<div class="hc-display">{next(typeset)}</div>' if m[1] == "div" else next(typeset)
