@@ -4,13 +4,14 @@ import math
 
 from heatcore._working.lumped import check_lumped
 from heatcore.conduction import series
+from heatcore.constants import ZERO_CELSIUS
 from heatcore.problems.phase_change._particle import (
     check_radiation,
     compare_with_radiation,
     require_melting,
     time_constants_to_melting,
 )
-from heatcore.sheet import PI, Axis, Givens, Number, Plot, Quantity, Sheet, problem, spaced
+from heatcore.sheet import PI, SIGMA, Axis, Givens, Number, Plot, Quantity, Sheet, problem, spaced
 
 JET_SPEED = 100.0  # m/s
 
@@ -66,6 +67,14 @@ def solve(s: Sheet, g: Givens) -> None:
     )
 
     share = check_radiation(s, g, q)
+    melt, walls = g.T_melt - ZERO_CELSIUS, g.T_sur - ZERO_CELSIUS
+    s.slip(
+        "celsius",
+        "Celsius in the fourth powers",
+        share,
+        lambda: g.emissivity * SIGMA * abs(melt**4 - walls**4) / q,
+        "Radiation needs absolute temperatures, even this far above zero.",
+    )
     mass = g.rho * PI * g.D**3 / 6
     compare_with_radiation(s, g, mass * g.c, mass * g.h_sf, t_total)
     s.answer(t_heat, t_melt, t_total, share)

@@ -211,3 +211,10 @@ def _second_opinions(
         "A difference of temperatures is the same on either scale. A difference of their fourth "
         "powers is not.",
     )
+    s.slip(
+        "celsius_loss",
+        "Celsius in the fourth powers",
+        loss,
+        lambda: (g.T_steam - brent(in_celsius, min(ends), max(ends))) / R,
+        "Radiation needs absolute temperatures.",
+    )
