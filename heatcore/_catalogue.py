@@ -11,6 +11,8 @@ from heatcore.sheet._definition import Definition
 from heatcore.sheet._givens import suggest
 from heatcore.sheet._inputs import one_line
 
+LOOK_UP = "look-up:"
+
 
 @cache
 def modules() -> dict[str, str]:
@@ -33,11 +35,15 @@ def modules() -> dict[str, str]:
 
 
 def is_calculator(id: str) -> bool:
-    return modules()[id].startswith("heatcore.calculators.")
+    return modules().get(id, "").startswith("heatcore.calculators.")
 
 
 def definition(id: str) -> Definition:
     typed = str(id).strip().lower().replace("_", "-")
+    if typed.startswith(LOOK_UP):
+        from heatcore import _look_ups
+
+        return _look_ups.definition(typed.removeprefix(LOOK_UP))
     if typed not in modules():
         hint = suggest(typed, list(modules()), "`heatcore list` names them all")
         raise InputError("id", f"no problem or calculator is called “{one_line(str(id))}”; {hint}")

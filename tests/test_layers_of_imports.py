@@ -12,6 +12,7 @@ LAYERS = [
     {"sheet"},
     {"_working"},
     {"problems", "calculators"},
+    {"_practice", "_look_ups"},
     {"_cli", "_bridge"},
 ]
 RANK = {package: rank for rank, layer in enumerate(LAYERS) for package in layer}

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 
 from heatcore._errors import InputError
+from heatcore.sheet import Sheet
 from heatcore.sheet._inputs import one_line
 
 AddParser = Callable[..., argparse.ArgumentParser]
@@ -20,6 +21,11 @@ def add_units(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--units", type=str.upper, choices=["SI", "US"], default="SI", help="the units to print in"
     )
+
+
+def add_output(parser: argparse.ArgumentParser) -> None:
+    add_units(parser)
+    parser.add_argument("--json", action="store_true", help="print inputs and results, in SI")
 
 
 def add_goal(parser: argparse.ArgumentParser) -> None:
@@ -42,6 +48,17 @@ def read_pairs(words: Sequence[str]) -> dict[str, str]:
         else:
             raise InputError(one_line(word), "is not of the form NAME=VALUE")
     return pairs
+
+
+def sheet_data(sheet: Sheet) -> dict[str, object]:
+    return {"inputs": sheet.inputs, "results": sheet.results, "warnings": sheet.warnings}
+
+
+def print_sheet(sheet: Sheet, as_json: bool) -> None:
+    if as_json:
+        print_json(sheet_data(sheet))
+    else:
+        print(sheet)
 
 
 def print_json(data: object) -> None:

@@ -6,10 +6,12 @@ from heatcore._catalogue import definition
 from heatcore._cli._arguments import (
     AddParser,
     add_goal,
+    add_output,
     add_problem,
-    add_units,
     print_json,
+    print_sheet,
     read_pairs,
+    sheet_data,
 )
 from heatcore.sheet import Sheet
 
@@ -18,8 +20,7 @@ def register(add_parser: AddParser) -> None:
     parser = add_parser("solve", help="work a problem or calculator")
     add_problem(parser)
     add_goal(parser)
-    add_units(parser)
-    parser.add_argument("--json", action="store_true", help="print inputs and results, in SI")
+    add_output(parser)
     parser.set_defaults(run=_run)
 
 
@@ -27,11 +28,7 @@ def _run(options: argparse.Namespace) -> None:
     found = definition(options.id)
     given = found.read(read_pairs(options.givens))
     if options.find is None and options.so is None:
-        sheet = found.run(given, options.units)
-        if options.json:
-            print_json(_data(sheet))
-        else:
-            print(sheet)
+        print_sheet(found.run(given, options.units), options.json)
         return
     from heatcore._cli._progress_line import progress_line
     from heatcore.sheet._explore.backwards import solutions
@@ -44,13 +41,9 @@ def _run(options: argparse.Namespace) -> None:
         sheets = solutions(Setting(found, given, options.units), goal)
     name = goal.unknown.name
     if options.json:
-        print_json(_data(sheets[0]) | {"solutions": [s._results[name].value for s in sheets]})
+        print_json(sheet_data(sheets[0]) | {"solutions": [s._results[name].value for s in sheets]})
     else:
         print(*sheets, _summary(sheets, name, goal.result), sep="\n\n")
-
-
-def _data(sheet: Sheet) -> dict[str, object]:
-    return {"inputs": sheet.inputs, "results": sheet.results, "warnings": sheet.warnings}
 
 
 def _summary(sheets: list[Sheet], unknown: str, result: str) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from heatcore._errors import InputError
 from heatcore.properties import QUANTITIES, Interpolation, Properties, look_up
 from heatcore.sheet import Column, Expr, Quantity, Sheet
+from heatcore.sheet._prose import Cell
 
 SYMBOLS_AND_KINDS = {
     "rho": (r"\rho", "density"),
@@ -18,6 +19,8 @@ SYMBOLS_AND_KINDS = {
     "p_sat": (r"p_\mathrm{sat}", "pressure"),
     "h_fg": ("h_{fg}", "latent_heat"),
 }
+# A wider table is turned on its side, to fit a phone.
+_MOST_COLUMNS = 7
 
 
 def look_up_steps(
@@ -30,11 +33,13 @@ def look_up_steps(
     prefix: str = "",
     suffix: str = "",
     weighted: bool = False,
+    restate: bool = True,
 ) -> dict[str, Quantity]:
     """Write the table `rows` and a step for each property, their keys between prefix and suffix.
 
     `blame` is the input to refuse if `T` is outside the table. `weighted` shortens the steps by
-    first writing the step `w`; it suits fluids, whose properties all share their rows.
+    first writing the step `w`; it suits fluids, whose properties all share their rows. Without
+    `restate`, a value that is read straight from a row gets no step.
     """
     try:
         found = look_up(material, T.value, need=names)
@@ -49,7 +54,8 @@ def look_up_steps(
         label = "Fraction of the way between the rows"
         weight = s.step(f"{prefix}w{suffix}", label, "w", _weight(between, T, "12"))
     return {
-        name: _interpolation(s, prefix + name + suffix, found, name, T, weight) for name in names
+        name: _interpolation(s, prefix + name + suffix, found, name, T, weight, restate)
+        for name in names
     }
 
 
@@ -76,17 +82,35 @@ def _rows_table(s: Sheet, key: str, found: Properties, names: Sequence[str]) -> 
         Column(f"${SYMBOLS_AND_KINDS[n][0]}$", SYMBOLS_AND_KINDS[n][1]) for n in (*fixed, *listed)
     ]
     caption = f"From the table: [{found.material.name}]({table_address(found)})"
-    s.table(key, caption, [Column("$T$", "temperature", 5, "K"), *columns], rows)
+    columns.insert(0, Column("$T$", "temperature", 5, "K"))
+    if len(columns) <= _MOST_COLUMNS:
+        s.table(key, caption, columns, rows)
+        return
+    ends = list(rows())
+    headings = ["Property", *(["Row 1", "Row 2"] if len(ends) > 1 else ["Row"])]
+    s.table(key, caption, [*map(Column, headings)], lambda: _turned(columns, ends))
+
+
+def _turned(columns: list[Column], rows: list[list[float | None]]) -> Iterator[list[Cell]]:
+    for column, *values in zip(columns, *rows, strict=True):
+        cells = (v and Quantity("", v, column.kind, column.unit) for v in values)
+        yield [column.heading, *cells]
 
 
 def _interpolation(
-    s: Sheet, key: str, found: Properties, name: str, T: Quantity, weight: Expr | None
+    s: Sheet,
+    key: str,
+    found: Properties,
+    name: str,
+    T: Quantity,
+    weight: Expr | None,
+    restate: bool,
 ) -> Quantity:
     symbol, kind = SYMBOLS_AND_KINDS[name]
     label = QUANTITIES[name].label[0].upper() + QUANTITIES[name].label[1:]
     between = found.interpolations.get(name)
     if between is None or between.T_low == between.T_high:
-        return s.computed(key, label, symbol, found[name], kind)
+        return (s.computed if restate else s.value)(key, label, symbol, found[name], kind)
     return s.step(key, label, symbol, between_rows(between, T, symbol, kind, weight=weight), kind)
 
 

@@ -54,4 +54,4 @@ def test_each_input_is_recovered(id):
         for sheet in sheets:
             assert sheet.results[result] == pytest.approx(target, rel=1e-6, abs=0)
         asked += 1
-    assert asked >= 2
+    assert asked >= (1 if id == "properties" else 2)

@@ -3,9 +3,10 @@
 from html import escape
 
 from heatcore.properties import Material, materials
-from heatcore.properties._headings import System, figures, table_scale, temperature_heading
+from heatcore.sheet._style import System
 from heatcore_site.errors import BuildError
 from heatcore_site.site import Page
+from heatcore_site.tables._headings import figures, table_scale, temperature_heading
 from heatcore_site.tables._markup import in_both
 
 

@@ -7,6 +7,7 @@ from html import escape
 from typing import Any
 from urllib.parse import urlencode
 
+from heatcore._catalogue import LOOK_UP
 from heatcore.sheet._givens import suggest
 from heatcore_site.errors import BuildError
 from heatcore_site.site import Page
@@ -38,6 +39,8 @@ class Directives:
         name, *arguments = words.split()
         if name in ("problem", "calculator"):
             return self._close() + self._begin(arguments)
+        if name == "look-up":
+            return self._close() + self._look_up(arguments)
         if words in ("end problem", "end calculator"):
             return self._close()
         if name in ("if", "else", "end"):
@@ -91,6 +94,14 @@ class Directives:
         self._open = self.page.site.problem(id)
         names = ",".join(_known(name, self._inputs, "input") for name in only)
         return f'<div data-open-sheet="{self._problem["id"]}" data-only="{names}">'
+
+    def _look_up(self, arguments: list[str]) -> str:
+        """A whole small sheet: every input in its form, then its answers and its working."""
+        id = LOOK_UP + " ".join(arguments) if arguments else "properties"
+        inputs = [field["name"] for field in self.page.site.problem(id)["form"]["fields"]]
+        opening = self._begin([id, *inputs])
+        slots = "".join(map(_slot, ("warnings", "answers", "working")))
+        return f'{opening}<div class="hc-look-up">{slots}</div>{self._close()}'
 
     def _close(self) -> str:
         was_open, self._open = self._open, None

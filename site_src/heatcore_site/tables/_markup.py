@@ -2,24 +2,43 @@
 
 import csv
 import io
+import re
 from collections.abc import Callable, Iterable, Sequence
 from html import escape
 from pathlib import Path
 
-from heatcore.properties._headings import SYSTEMS, System
+from heatcore.sheet._style import System
 from heatcore_site.cache import cached, digest
 from heatcore_site.site import Page
+from heatcore_site.tables._headings import SYSTEMS, Heading
 
 _DIGIT_WIDE, _POINT_WIDE = "\u2007", "\u2008"
+_SYMBOL = re.compile(r"(?<![^\W\d_])([^\W\d_])(?:_(\w+)|\b)")
 
 
-def in_both(html_for: Callable[[System], str], tag: str = "span") -> str:
+def symbols(text: str) -> str:
+    """Plain maths such as "c_p", with lone letters in italics and subscripts lowered."""
+    return _SYMBOL.sub(
+        lambda m: f"<i>{m[1]}</i>" + (f"<sub>{m[2]}</sub>" if m[2] else ""), escape(text)
+    )
+
+
+def heading_html(heading: Heading) -> str:
+    return f"{symbols(heading.symbol)}<small>{escape(heading.scale)}</small>"
+
+
+def row_html(cells: Sequence[str]) -> str:
+    first, *others = cells
+    return f'<tr><th scope="row">{first}</th>{"".join(f"<td>{c}</td>" for c in others)}</tr>'
+
+
+def in_both(html_for: Callable[[System], str]) -> str:
     """HTML for each system of units. The style sheet shows the one in force."""
-    return either(*map(html_for, SYSTEMS), tag=tag)
+    return either(*map(html_for, SYSTEMS))
 
 
-def either(si: str, us: str, tag: str = "span") -> str:
-    return si if si == us else f'<{tag} class="hc-si">{si}</{tag}><{tag} class="hc-us">{us}</{tag}>'
+def either(si: str, us: str) -> str:
+    return si if si == us else f'<span class="hc-si">{si}</span><span class="hc-us">{us}</span>'
 
 
 def aligned(column: Sequence[str]) -> list[str]:

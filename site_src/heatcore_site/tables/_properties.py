@@ -3,12 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 from html import escape
 
-from heatcore._bridge._table_markup import heading_html
 from heatcore.properties import Material
-from heatcore.properties._headings import SYSTEMS, Heading, System
+from heatcore.sheet._style import System
 from heatcore.units import number_plain, to_unit
 from heatcore_site.site import Page
-from heatcore_site.tables._markup import aligned, csv_link, either
+from heatcore_site.tables._headings import SYSTEMS, Heading
+from heatcore_site.tables._markup import aligned, csv_link, either, heading_html
 
 Row = Mapping[str, float]
 # A column's heading under SI and under US customary units.
@@ -27,7 +27,9 @@ def pair_html(pair: Pair) -> str:
     return either(*map(heading_html, pair))
 
 
-def column_html(pair: Pair, rows: Sequence[Row], text: Callable[[Heading, float], str]) -> list[str]:
+def column_html(
+    pair: Pair, rows: Sequence[Row], text: Callable[[Heading, float], str]
+) -> list[str]:
     """Each row's cell, blank where the row has no value."""
     si, us = (
         aligned([text(h, row[h.name]) if h.name in row else "" for row in rows]) for h in pair

@@ -1,17 +1,16 @@
 """A fluid's table."""
 
-from heatcore._bridge._table_markup import row_html, symbols
 from heatcore.properties import Material
-from heatcore.properties._headings import (
+from heatcore.sheet._style import System
+from heatcore_site.site import Page
+from heatcore_site.tables._headings import (
     Heading,
-    System,
     figures,
     headings,
     table_scale,
     temperature_heading,
 )
-from heatcore_site.site import Page
-from heatcore_site.tables._markup import frame
+from heatcore_site.tables._markup import frame, row_html, symbols
 from heatcore_site.tables._properties import column_html, credit, downloads, pair_html, pairs
 
 

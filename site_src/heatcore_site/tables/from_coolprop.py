@@ -1,7 +1,7 @@
 """Write the fluid tables of `heatcore.properties` from CoolProp.
 
-Run `python -m heatcore_site.tables.from_coolprop` in a checkout, and commit what it writes. To add a
-fluid, give it a line in `FLUIDS` and one in `heatcore/properties/data/materials.csv`.
+Run `python -m heatcore_site.tables.from_coolprop` in a checkout, and commit what it writes. To add
+a fluid, give it a line in `FLUIDS` and one in `heatcore/properties/data/materials.csv`.
 """
 
 import math

@@ -3,19 +3,19 @@
 from collections.abc import Iterator, Sequence
 from html import escape
 from itertools import islice
+from urllib.parse import urlencode
 
-from heatcore._bridge._table_markup import row_html, symbols
 from heatcore.properties import Material, materials
-from heatcore.properties._headings import (
+from heatcore.sheet._style import System
+from heatcore_site.site import Page
+from heatcore_site.tables._headings import (
     Heading,
-    System,
     figures,
     headings,
     table_scale,
     temperature_heading,
 )
-from heatcore_site.site import Page
-from heatcore_site.tables._markup import frame
+from heatcore_site.tables._markup import frame, row_html, symbols
 from heatcore_site.tables._properties import (
     Pair,
     Row,
@@ -46,7 +46,7 @@ def solid_table(page: Page) -> str:
     rows = [row for own in listed for row in own]
     cells = zip(*(column_html(pair, rows, _text) for pair in columns), strict=True)
     bodies = (
-        _body(solid, own[0], columns, islice(cells, len(own)))
+        _body(solid, own[0], columns, islice(cells, len(own)), page)
         for solid, own in zip(solids, listed, strict=True)
     )
     head = _sorter("name", "Material") + "".join(
@@ -62,14 +62,6 @@ def solid_table(page: Page) -> str:
         key=", ".join(f"{symbols(si.symbol)}&nbsp;{si.label}" for si, _ in columns[1:]),
         files=downloads(page, "solids", columns, every_row),
     )
-
-
-def solid_sources() -> str:
-    """Markdown that credits each source with its solids, so that a search finds their names."""
-    names: dict[str, list[str]] = {}
-    for solid in materials("solid"):
-        names.setdefault(solid.credit, []).append(solid.name)
-    return "\n".join(f"- **{', '.join(own)}.** {source}" for source, own in names.items())
 
 
 def _columns_in(system: System) -> list[Heading]:
@@ -105,20 +97,24 @@ def _sorter(name: str, html: str, label: str = "name") -> str:
 
 
 def _body(
-    solid: Material, lead: Row, columns: Sequence[Pair], cells: Iterator[Sequence[str]]
+    solid: Material, lead: Row, columns: Sequence[Pair], cells: Iterator[Sequence[str]], page: Page
 ) -> str:
     name = escape(solid.name)
     first, *further = cells
     count = f" <small>{len(further)}&nbsp;rows</small>" if further else ""
     opener = f"<details><summary>{name}{count}</summary></details>"
+    query = urlencode({"material": solid.id, "T": f"{lead['T']:g} K"})
+    words = "Look up and plot" if further else "Look up"
+    address = f"{page.root}calculators/properties/?{escape(query)}"
+    link = f'<a href="{address}">{words}</a>. ' if page.site.reference else ""
     rows = [
         row_html([opener, *first]),
         *(row_html([f'<span class="hc-unseen">{name}</span>', *row]) for row in further),
-        f'<tr><td colspan="{len(columns) + 1}"><p>{credit(solid)}</p></td></tr>',
+        f'<tr><td colspan="{len(columns) + 1}"><p>{link}{credit(solid)}</p></td></tr>',
     ]
     keys = ",".join(f'"{si.name}":{lead[si.name]}' for si, _ in columns if si.name in lead)
-    words = escape(" ".join([solid.name, solid.id, *solid.aliases]))
+    names = escape(" ".join([solid.name, solid.id, *solid.aliases]))
     return (
-        f'<tbody id="{solid.id}" data-name="{name}" data-words="{words}" '
+        f'<tbody id="{solid.id}" data-name="{name}" data-words="{names}" '
         f"data-category=\"{escape(solid.category)}\" data-keys='{{{keys}}}'>{''.join(rows)}</tbody>"
     )

@@ -1,30 +1,19 @@
-"""How each column of a table is headed and printed. The tables and the look-up share it."""
+"""How each column of a table is headed and printed."""
 
 import math
 from collections.abc import Sequence
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
+from heatcore._working.look_up import SYMBOLS_AND_KINDS
 from heatcore.properties._catalogue import Material, materials
 from heatcore.properties._tables import FIGURES, QUANTITIES
+from heatcore.sheet._style import System
 from heatcore.units import KINDS, round_to, to_unit
 from heatcore.units._text import TO_SUPERSCRIPT
 
-System = Literal["SI", "US"]
 SYSTEMS: tuple[System, ...] = ("SI", "US")
 
-KIND_OF = {
-    "rho": "density",
-    "c": "specific_heat",
-    "mu": "viscosity",
-    "nu": "diffusivity",
-    "k": "conductivity",
-    "alpha": "diffusivity",
-    "Pr": "dimensionless",
-    "beta": "expansion",
-    "p_sat": "pressure",
-    "h_fg": "latent_heat",
-}
 _GREEK = {"rho": "ρ", "mu": "μ", "nu": "ν", "alpha": "α", "beta": "β"}
 # A column whose middle value is smaller is printed in multiples of a power of ten.
 _SMALLEST_PLAIN = 0.01
@@ -92,7 +81,7 @@ def _headings(listed: tuple[Material, ...], system: System) -> dict[str, Heading
 
 
 def _heading(name: str, values: Sequence[float], system: System) -> Heading:
-    kind = KINDS[KIND_OF[name]]
+    kind = KINDS[SYMBOLS_AND_KINDS[name][1]]
     unit = (kind.choices_si if system == "SI" else kind.choices_us)[0]
     middle = to_unit(sorted(map(abs, values))[len(values) // 2], unit, kind.name)
     power = 3 * math.floor(math.log10(middle) / 3) if middle < _SMALLEST_PLAIN else 0
