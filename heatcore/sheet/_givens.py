@@ -85,9 +85,7 @@ def _in_force(
             fitting = [option for option in fitting if option in dependant.when[name]]
             if not fitting:
                 others = ", ".join(other.name for other in dependants[:index])
-                clash = (
-                    f"it is {values[name]}" if name in given else f"you also gave {others}"
-                )
+                clash = f"it is {values[name]}" if name in given else f"you also gave {others}"
                 cause = f"applies only when {name} is {either(dependant.when[name])}, but {clash}"
                 raise InputError(dependant.name, cause)
         values[name] = fitting[0]

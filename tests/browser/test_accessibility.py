@@ -19,6 +19,7 @@ KINDS = [
     "charts/sphere/",
     "tables/air/",
     "tables/solids/",
+    "tables/erf/",
     "theory/lumped/",
     "manual/python/",
 ]

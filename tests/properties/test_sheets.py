@@ -2,6 +2,7 @@
 
 import json
 import math
+from decimal import ROUND_HALF_UP, Decimal
 
 import pytest
 from scipy import optimize, special
@@ -23,9 +24,8 @@ from heatcore.properties import materials
 def test_the_command_gives_the_spot_values(capsys, material, T, k, c):
     assert main(["properties", material, str(T), "K", "--json"]) == 0
     found = json.loads(capsys.readouterr().out)["results"]
-    # Half of the last digit that the references are given to.
-    assert found["k"] == pytest.approx(k, abs=0.005)
-    assert found["c"] == pytest.approx(c, abs=0.05)
+    for name, spot in (("k", Decimal(str(k))), ("c", Decimal(str(c)))):
+        assert Decimal(f"{found[name]:.10g}").quantize(spot, ROUND_HALF_UP) == spot
     assert found["alpha"] == pytest.approx(k / (found["rho"] * c), rel=5e-4)
 
 

@@ -218,3 +218,10 @@ def _second_opinions(
         lambda: (g.T_steam - brent(in_celsius, min(ends), max(ends))) / R,
         "Radiation needs absolute temperatures.",
     )
+    s.slip(
+        "no_radiation",
+        "Leaving out radiation",
+        loss,
+        lambda: (g.T_steam - linear(0)) / R,
+        "In still air it carries about as much as convection does.",
+    )

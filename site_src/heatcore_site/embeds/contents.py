@@ -22,7 +22,7 @@ def render(arguments: list[str], page: Page) -> str:
     )
     match arguments:
         case ["topics"]:
-            return "\n\n".join(
+            return page.raw("<div><heatcore-progress></heatcore-progress></div>") + "\n\n".join(
                 f"## {TOPICS.get(topic, topic)}"
                 + page.raw(_cards([entry for entry in problems if entry["topic"] == topic]))
                 for topic in dict.fromkeys(entry["topic"] for entry in problems)
@@ -46,7 +46,8 @@ def _name(method: str) -> str:
 
 def _cards(entries: list[Entry]) -> str:
     cards = "".join(
-        f"<li>{_link(entry)}<span>{escape(entry['summary'])}</span>"
+        f'<li data-problem="{entry["id"]}">'
+        f"{_link(entry)}<span>{escape(entry['summary'])}</span>"
         f"<small>{'' if entry['calculator'] else ' · '.join(map(_name, entry['methods']))}</small>"
         "</li>"
         for entry in entries
@@ -56,9 +57,9 @@ def _cards(entries: list[Entry]) -> str:
 
 def _by_method(problems: list[Entry]) -> str:
     rows = "".join(
-        f"<dt>{_name(method).capitalize()}</dt><dd>"
-        + " · ".join(_link(entry) for entry in problems if method in entry["methods"])
-        + "</dd>"
+        f"<div><dt>{_name(method).capitalize()}</dt>"
+        + "".join(f"<dd>{_link(entry)}</dd>" for entry in problems if method in entry["methods"])
+        + "</div>"
         for method in sorted({method for entry in problems for method in entry["methods"]})
     )
     return f'<dl class="hc-by-method">{rows}</dl>'

@@ -2,6 +2,8 @@
 
 import "./charts/element";
 import "./offline/footer-element";
+import "./practice/progress-element";
+import "./tables/solids-element";
 import "./unit-system";
 import "./widget/sheet-element";
 import { markScrollersSoon } from "./scrollers";

@@ -2,6 +2,7 @@
 
 import { escaped } from "../html";
 import { boxText, inUnit, SLIDER_STEPS, sliderPosition } from "../numbers";
+import { VEIL } from "../practice/veil";
 import { tex } from "../render/tex";
 import type { ChoiceSpec, FormSpec, NumberSpec, Sheet } from "../sheet";
 
@@ -57,5 +58,6 @@ export function panelFields(form: FormSpec, sheet: Sheet, prefix: string, only: 
       });
       return `<fieldset><legend>${escaped(group)}</legend>${fields.join("")}</fieldset>`;
     })
-    .join("");
+    .join("")
+    .concat(only.length ? "" : VEIL);
 }

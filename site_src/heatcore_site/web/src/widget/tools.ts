@@ -1,6 +1,7 @@
 /** Features that attach to a widget and keep part of its state. */
 
 import { explore } from "../explore";
+import { practice } from "../practice";
 import type { Reply, Request } from "../sheet";
 import { snippet } from "../snippet";
 import type { Call } from "../snippet/code";
@@ -25,4 +26,5 @@ export interface Tool {
   settled?(reply: Reply): void;
 }
 
-export const TOOLS: ((widget: Widget) => Tool)[] = [explore, snippet];
+/** Practice comes first, since an exercise takes the whole link for itself. */
+export const TOOLS: ((widget: Widget) => Tool)[] = [practice, explore, snippet];

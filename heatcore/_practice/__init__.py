@@ -1,0 +1,1 @@
+"""Worked problems as exercises: givens from a seed, a sheet without its answers, and marking."""
