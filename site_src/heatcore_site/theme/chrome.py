@@ -2,6 +2,7 @@
 
 import json
 import re
+from pathlib import Path
 
 from heatcore_site.site import Site
 
@@ -15,17 +16,8 @@ _SAVE = """\
 <progress aria-label="Saving" hidden></progress><span role="status"></span></heatcore-offline>"""
 _FOOTER_END = re.compile(r"(?:</div>\s*){2}</footer>")
 _HEADER_TITLE_END = re.compile(r'(?s)data-md-component="header-title">.*?(?:</div>\s*){3}')
-_HEAD = """\
-<marker id="hc-head{name}" viewBox="0 0 10 10" refX="8" refY="5" markerUnits="userSpaceOnUse" \
-markerWidth="8" markerHeight="8" orient="auto-start-reverse">\
-<path d="M0 1L10 5L0 9Z" fill="{colour}"/></marker>"""
-_COLOURS = {"": "currentColor", "-hot": "var(--hc-hot)", "-cold": "var(--hc-cold)"}
 # Arrowheads and hatching for schematics.
-_PENS = f"""\
-<svg class="hc-pens" width="0" height="0" aria-hidden="true"><defs>\
-{"".join(_HEAD.format(name=name, colour=colour) for name, colour in _COLOURS.items())}\
-<pattern id="hc-hatch" width="5" height="5" patternUnits="userSpaceOnUse" \
-patternTransform="rotate(45)"><path d="M2 0V5" stroke="var(--hc-muted)"/></pattern></defs></svg>"""
+_PENS = Path(__file__).with_name("pens.svg").read_text("utf-8")
 
 
 def dress(html: str, site: Site, root: str) -> str:
