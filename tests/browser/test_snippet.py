@@ -30,7 +30,8 @@ def test_it_follows_what_is_typed(page):
 def test_it_reproduces_a_link(page, address):
     page.goto(address)
     settled(page)
-    found = run_snippet(page)["sheet"].results
-    assert results(page).keys() & found.keys()
+    sheet = run_snippet(page)["sheet"]
+    found = sheet.inputs | sheet.results  # The page shows an unknown among its results.
+    assert results(page)
     for name, shown in results(page).items():
         assert found[name] == pytest.approx(shown)

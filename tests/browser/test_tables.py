@@ -51,7 +51,7 @@ def test_a_fluid_table_changes_units_and_downloads(page):
     k = PropsSI("L", "T", 300, "P", 101325, "Air")
     [row] = [row for row in printed(page) if row[0] == 300]
     assert row[6] == pytest.approx(k, rel=1e-4)
-    page.get_by_role("button", name="US").click()
+    page.get_by_role("button", name="US", exact=True).click()
     [row] = [row for row in printed(page) if row[0] == 80.33]
     assert row[6] == pytest.approx(k / 1.730735, rel=1e-4)
     with page.expect_download() as download:
