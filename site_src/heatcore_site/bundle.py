@@ -4,6 +4,7 @@ import os
 import re
 import subprocess
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from heatcore_site.cache import cached, digest
@@ -43,6 +44,11 @@ class Bundle:
     def service_worker(self) -> Path:
         return self.folder / "service.js"
 
+    @cached_property
+    def opening(self) -> str:
+        """The script that is written into the top of a page."""
+        return (self.folder / "opening.js").read_text("utf-8").strip()
+
     @property
     def files(self) -> dict[str, Path]:
         """Each file to serve, by its path in the site."""
@@ -67,7 +73,7 @@ def _build(folder: Path) -> None:
     _esbuild("main.ts", *_FOR_BROWSERS, "--splitting", public)
     _esbuild("runtime/worker.ts", *_FOR_BROWSERS, public)
     _esbuild("styles=styles/index.css", *_FOR_BROWSERS, *_FONTS, public)
-    _esbuild("offline/service/service.ts", "--minify", f"--outdir={folder}")
+    _esbuild("offline/service/service.ts", "opening.ts", "--entry-names=[name]", "--minify", f"--outdir={folder}")
     _esbuild(
         "build/prerender.ts",
         "--platform=node",

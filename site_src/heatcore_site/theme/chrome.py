@@ -14,6 +14,8 @@ _SWITCH = """\
 _SAVE = """\
 <heatcore-offline data-build="{build}"{hidden}><button type="button">Save for offline use</button>\
 <progress aria-label="Saving" hidden></progress><span role="status"></span></heatcore-offline>"""
+_FIRST_WIDGET = re.compile(r"<heatcore-(?:chart|sheet)\b[^>]*?( data-eager)?>")
+_STYLE_SHEET = '<link rel="stylesheet"'
 _FOOTER_END = re.compile(r"(?:</div>\s*){2}</footer>")
 _HEADER_TITLE_END = re.compile(r'(?s)data-md-component="header-title">.*?(?:</div>\s*){3}')
 # Arrowheads and hatching for schematics.
@@ -30,10 +32,12 @@ def dress(html: str, site: Site, root: str) -> str:
         "manifest": site.runtime.manifest,
     }
     head = f'<link rel="stylesheet" href="{root}{site.bundle.path("styles", ".css")}">'
-    foot = (
-        f'{_PENS}<script id="heatcore-settings" type="application/json">{json.dumps(settings)}'
-        f'</script><script type="module" src="{root}{site.bundle.path("main")}"></script>'
-    )
+    top = f'<script id="heatcore-settings" type="application/json">{json.dumps(settings)}</script>'
+    if widget := _FIRST_WIDGET.search(html):
+        top += f"<script{' data-eager' * bool(widget[1])}>{site.bundle.opening}</script>"
+    foot = f'{_PENS}<script type="module" src="{root}{site.bundle.path("main")}"></script>'
+    # A script waits for any style sheet above it.
+    html = html.replace(_STYLE_SHEET, top + _STYLE_SHEET, 1)
     html = _HEADER_TITLE_END.sub(lambda match: match[0] + _SWITCH, html, count=1)
     save = _SAVE.format(build=site.build, hidden="" if site.offline else " hidden")
     html = _FOOTER_END.sub(lambda match: save + match[0], html, count=1)

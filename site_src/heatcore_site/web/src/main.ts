@@ -2,6 +2,7 @@
 
 import "./charts/element";
 import "./offline/footer-element";
+import "./opened";
 import "./practice/progress-element";
 import "./tables/solids-element";
 import "./unit-system";

@@ -17,5 +17,6 @@ let timer = 0;
 /** Measuring forces a layout, so it waits until the page has been still for a moment. */
 export function markScrollersSoon(): void {
   clearTimeout(timer);
+  if ("opening" in document.documentElement.dataset) return;
   timer = window.setTimeout(() => markScrollers(document), 200);
 }

@@ -32,7 +32,3 @@ export function reloadIfForeign(element: HTMLElement): boolean {
   if (foreign) location.reload();
   return foreign;
 }
-
-export function savingData(): boolean {
-  return (navigator as { connection?: { saveData?: boolean } }).connection?.saveData === true;
-}

@@ -1,5 +1,6 @@
 /** The page's handle on Python, which runs in a worker that is replaced when it hangs or dies. */
 
+import { spawn, takeEarly } from "./early";
 import type { FromWorker, Manifest, ToWorker } from "./protocol";
 import { Watchdog } from "./watchdog";
 
@@ -140,8 +141,9 @@ export class Python {
     const url = new URL(this.#config.worker, this.#root);
     if (fresh) await refresh(url);
     if (generation !== this.#generation) return;
+    const early = takeEarly();
     try {
-      this.#worker = new Worker(url, { type: "module", name: "heatcore" });
+      this.#worker = early?.worker ?? spawn(url);
     } catch {
       this.#fail("Python could not start, as this browser does not let the page run a worker.");
       return;
@@ -152,7 +154,15 @@ export class Python {
       if (this.#status.phase === "ready") this.#replace(crashed(event.message));
       else this.#fail("Python could not start: its worker script is missing or damaged.");
     };
-    this.#send({ type: "boot", root: this.#root, manifest: this.#config.manifest, fresh, restore });
+    const { manifest } = this.#config;
+    if (!early) this.#send({ type: "boot", root: this.#root, manifest, fresh, restore });
+    // After the caller has finished setting up, as any message of the worker's would be.
+    await null;
+    for (const event of early?.events ?? []) {
+      if (generation !== this.#generation) return;
+      if (event instanceof MessageEvent) this.#receive(event.data);
+      else this.#worker?.onerror?.(event);
+    }
   }
 
   #receive(message: FromWorker): void {

@@ -1,9 +1,9 @@
 /** Keeping a widget's state in the page's address, so that reload, back and forward keep it too. */
 
+import { FOREIGN } from "../wishes";
+
 /** Browsers ignore a flood of history updates, which a dragged slider would be. */
 const SAVE_EVERY_MS = 150;
-/** The theme's search highlighting, and what other sites add to links to count clicks. */
-const FOREIGN = /^(q|utm_\w+|fbclid|gclid)$/;
 
 /** The address that each page was last given in this tab. */
 const written = new Map<string, string>();

@@ -2,8 +2,9 @@
 
 import { element } from "../html";
 import type { Reply, Request, Sheet } from "../sheet";
-import { python, savingData } from "../site";
+import { python } from "../site";
 import { onUnitSystem, unitSystem } from "../unit-system";
+import { savingData } from "../wishes";
 import { Form } from "./form";
 import { Link } from "./link";
 import type { Painter } from "./painter";

@@ -1,0 +1,16 @@
+/**
+ * Inlined at the top of a page that has a widget, to run before the theme's styles and script.
+ * Those keep a phone busy for about as long as Python takes to start, so the two should overlap.
+ */
+
+import { startEarly } from "./runtime/early";
+import { FOREIGN, savingData } from "./wishes";
+
+const settings = JSON.parse(document.getElementById("heatcore-settings")?.textContent ?? "");
+const linked = [...new URLSearchParams(location.search).keys()].some((name) => !FOREIGN.test(name));
+const eager = document.currentScript?.hasAttribute("data-eager") && !savingData();
+if (linked || eager) startEarly(new URL(settings.root, location.href).href, settings);
+
+// A page that opens anywhere but at its top needs the true height of everything above.
+const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+if (arrival?.type === "navigate" && !location.hash) document.documentElement.dataset.opening = "";
