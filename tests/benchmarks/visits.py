@@ -18,9 +18,9 @@ import { loadPyodide } from "../pyodide/pyodide.mjs";
 window.answered = performance.now();
 </script>"""
 _NOTE_FIRST_ANSWER = """new MutationObserver(() => {
-  if (document.querySelector("[data-state=live]:not([data-busy])"))
+  if (document.querySelector("[data-state=live]"))
     window.answered ??= performance.now();
-}).observe(document, { subtree: true, attributeFilter: ["data-state", "data-busy"] })"""
+}).observe(document, { subtree: true, attributeFilter: ["data-state"] })"""
 _HAS_SNAPSHOT = """caches.keys().then((names) => names.some((name) => name.includes("snapshot")))"""
 
 

@@ -4,7 +4,7 @@ import { markScrollersSoon } from "./scrollers";
 import { python } from "./site";
 
 const { dataset } = document.documentElement;
-const WAITING = '[data-state="loading"]';
+const WAITING = '[data-state="loading"], [data-busy]';
 
 function finish(): void {
   delete dataset.opening;

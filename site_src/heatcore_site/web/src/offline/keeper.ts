@@ -51,6 +51,7 @@ export function keep(...addresses: string[]): void {
     // The worker may have missed the files of a first visit, so they are named to it.
     const live = python.status.phase === "ready";
     if (python.status.phase === "loading") return;
+    if ("opening" in document.documentElement.dataset) return keep();
     void send({ type: "keep", addresses: [...seen], live }, () => {});
     seen.clear();
   }, DELAY);

@@ -44,11 +44,14 @@ async function inflate(deflated: Uint8Array<ArrayBuffer>, size: number): Promise
 }
 
 export function install(entries: Entry[], fs: PyodideAPI["FS"], folder: string): void {
+  const made = new Set<string>();
   for (const [name, content] of entries) {
     // Pyodide would list the package as loaded, and then refuse to make a snapshot.
     if (name.includes(".dist-info/")) continue;
     const path = `${folder}/${name}`;
-    fs.mkdirTree(path.slice(0, path.lastIndexOf("/")));
+    const parent = path.slice(0, path.lastIndexOf("/"));
+    if (!made.has(parent)) fs.mkdirTree(parent);
+    made.add(parent);
     fs.writeFile(path, content, { canOwn: true });
   }
 }

@@ -15,6 +15,10 @@ const SLICE_MS = 8;
 /** Slots that are cheap, or that a script may read, and so never wait. */
 const URGENT = /^(value|label|answers|headline|warnings)/;
 
+function isPicture(slot: HTMLElement): boolean {
+  return slot.querySelector(".hc-plot") !== null;
+}
+
 export class Painter {
   private sheet: Sheet | null = null;
   private readonly waiting = new Set<HTMLElement>();
@@ -53,7 +57,14 @@ export class Painter {
     return this.waiting.size > 0;
   }
 
+  /** Whether all is rewritten but plots that are off the screen. */
+  get legible(): boolean {
+    return [...this.waiting].every(isPicture);
+  }
+
   paint(sheet: Sheet): void {
+    // Nobody is dragging a slider yet, so the first words need not be spread over frames.
+    const first = this.sheet === null;
     this.sheet = sheet;
     for (const branch of this.host.querySelectorAll<HTMLElement>("[data-if]")) {
       branch.toggleAttribute("hidden", !holds(sheet, branch.dataset.if ?? ""));
@@ -61,7 +72,8 @@ export class Painter {
     this.layOutWorking(sheet);
     for (const slot of this.slots()) {
       this.waiting.add(slot);
-      if (this.onScreen.has(slot) || URGENT.test(slot.dataset.slot ?? "")) this.fill(slot);
+      const urgent = URGENT.test(slot.dataset.slot ?? "") || (first && !isPicture(slot));
+      if (urgent || this.onScreen.has(slot)) this.fill(slot);
     }
     this.schedule();
   }

@@ -274,8 +274,9 @@ export class Widget {
   private show(): void {
     if (!this.awake || this.signal.aborted) return;
     const { status } = python;
-    const settled = this.sheet !== null && !this.solver.busy && !this.painter?.busy;
-    this.live ||= settled;
+    const solved = this.sheet !== null && !this.solver.busy;
+    const settled = solved && !this.painter?.busy;
+    this.live ||= solved && this.painter?.legible === true;
     let [state, message]: [string, Message] = ["live", { text: "Live" }];
     if (status.phase === "failed") {
       [state, message] = ["error", { text: status.message, action: "retry" }];
