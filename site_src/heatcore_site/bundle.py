@@ -56,6 +56,13 @@ class Bundle:
         served = (file for file in sorted(public.rglob("*")) if file.is_file())
         return {f"{ASSETS}/{file.relative_to(public).as_posix()}": file for file in served}
 
+    @property
+    def on_every_page(self) -> list[str]:
+        """The styles, the main script and what it imports at once, as paths in the site."""
+        main = self.path("main")
+        chunks = re.findall(r'(?:from|import)"\./([^"]+)"', self.files[main].read_text("utf-8"))
+        return [self.path("styles", ".css"), main, *(f"{ASSETS}/{chunk}" for chunk in chunks)]
+
     def path(self, stem: str, suffix: str = ".js") -> str:
         """The path in the site of the file that was named `stem` before it was hashed."""
         pattern = re.compile(rf"/{stem}-\w+{re.escape(suffix)}$")
@@ -73,7 +80,13 @@ def _build(folder: Path) -> None:
     _esbuild("main.ts", *_FOR_BROWSERS, "--splitting", public)
     _esbuild("runtime/worker.ts", *_FOR_BROWSERS, public)
     _esbuild("styles=styles/index.css", *_FOR_BROWSERS, *_FONTS, public)
-    _esbuild("offline/service/service.ts", "opening.ts", "--entry-names=[name]", "--minify", f"--outdir={folder}")
+    _esbuild(
+        "offline/service/service.ts",
+        "opening.ts",
+        "--entry-names=[name]",
+        "--minify",
+        f"--outdir={folder}",
+    )
     _esbuild(
         "build/prerender.ts",
         "--platform=node",

@@ -12,7 +12,6 @@ from heatcore_site.site import Site
 SERVICE_WORKER = "service-worker.js"
 _NEVER_READ = re.compile(r"\.map$|/lunr/|^sitemap\.|^404\.html$|(^|/)\.")
 _THEME = re.compile(r"^assets/(javascripts/(bundle|workers)|stylesheets/)|^pages\.xml$")
-_ON_EVERY_PAGE = re.compile(r"^assets/heatcore/(main|chunk|styles)-")
 
 
 def write_service_worker(site: Site, folder: Path) -> None:
@@ -28,7 +27,7 @@ def write_service_worker(site: Site, folder: Path) -> None:
         "version": digest(json.dumps(files)),
         "build": site.build,
         "files": files,
-        "shell": [path for path in files if _THEME.match(path) or _ON_EVERY_PAGE.match(path)],
+        "shell": [*filter(_THEME.match, files), *site.bundle.on_every_page],
         "live": [*site.bundle.files, *site.runtime.files],
     }
     script = site.bundle.service_worker.read_text("utf-8")

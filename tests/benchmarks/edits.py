@@ -2,7 +2,7 @@
 
 import statistics
 
-from tests.browser.reader import DESKTOP, wake
+from tests.browser.reader import DESKTOP, follow, settled, wake
 from tests.references import REFERENCES
 
 # Each box in turn gets a new value, about 1 % larger. The first clock stops at the frame that shows
@@ -45,10 +45,13 @@ def measure(browser, server, ids=REFERENCES, count=10):
     times = {}
     with browser.new_context(viewport=DESKTOP) as context:
         page = context.new_page()
+        page.goto(server.url)
+        wake(page)
+        page.wait_for_timeout(3000)
         for id in ids:
-            page.goto(f"{server.url}solutions/{id}/")
-            wake(page)
-            page.wait_for_timeout(200 if times else 3000)
+            follow(page, f"{server.url}solutions/{id}/")
+            settled(page)
+            page.wait_for_timeout(1000)
             times[id] = []
             for heading in ("#analysis", "#answers"):
                 page.locator(heading).evaluate("heading => heading.scrollIntoView()")

@@ -4,6 +4,8 @@ import contextlib
 
 from playwright.sync_api import Error, expect
 
+from heatcore_site.node import node_modules
+
 DESKTOP = {"width": 1280, "height": 900}
 PHONE = {"width": 390, "height": 800}
 PATIENCE = 60_000
@@ -62,3 +64,25 @@ def wake(page):
 def enter(page, name, text, state="live"):
     box(page, name).fill(text)
     settled(page, state)
+
+
+def follow(page, address):
+    """Go by a link, as a reader does, so that Python stays loaded."""
+    page.evaluate(
+        """(href) => {
+          document.querySelector("article").dataset.left = "";
+          const link = Object.assign(document.createElement("a"), { href });
+          document.querySelector("article").appendChild(link).click();
+        }""",
+        address,
+    )
+    page.wait_for_selector("article:not([data-left])")
+
+
+def serious_faults(page):
+    page.add_script_tag(path=node_modules(dev=True) / "axe-core" / "axe.min.js")
+    return page.evaluate(
+        """async () => (await axe.run({ resultTypes: ["violations"] })).violations
+          .filter(({ impact }) => impact === "serious" || impact === "critical")
+          .map(({ id, nodes }) => [id, nodes.length, nodes[0].html, nodes[0].failureSummary])"""
+    )

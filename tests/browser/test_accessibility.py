@@ -6,8 +6,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from heatcore_site.node import node_modules
-from tests.browser.reader import DESKTOP, PHONE, box, enter, result, settled, wake
+from tests.browser.reader import DESKTOP, PHONE, box, enter, result, serious_faults, settled, wake
 
 BALLS = "solutions/steel-balls/"
 KINDS = [
@@ -23,15 +22,6 @@ KINDS = [
     "theory/lumped/",
     "manual/python/",
 ]
-
-
-def serious_faults(page):
-    page.add_script_tag(path=node_modules(dev=True) / "axe-core" / "axe.min.js")
-    return page.evaluate(
-        """async () => (await axe.run({ resultTypes: ["violations"] })).violations
-          .filter(({ impact }) => impact === "serious" || impact === "critical")
-          .map(({ id, nodes }) => [id, nodes.length, nodes[0].html, nodes[0].failureSummary])"""
-    )
 
 
 @pytest.mark.parametrize(("scheme", "viewport"), [("light", DESKTOP), ("dark", PHONE)])

@@ -4,23 +4,10 @@ import pytest
 
 import heatcore
 from heatcore._catalogue import is_calculator, modules
-from tests.browser.reader import results, settled, wake
+from tests.browser.reader import follow, results, settled, wake
 from tests.references import REFERENCES
 
 CALCULATORS = [id for id in modules() if is_calculator(id)]
-
-
-def follow(page, address):
-    """Go by a link, as a reader does, so that Python stays loaded."""
-    page.evaluate(
-        """(href) => {
-          document.querySelector("article").dataset.left = "";
-          const link = Object.assign(document.createElement("a"), { href });
-          document.querySelector("article").appendChild(link).click();
-        }""",
-        address,
-    )
-    page.wait_for_selector("article:not([data-left])")
 
 
 @pytest.mark.parametrize("half", [0, 1])

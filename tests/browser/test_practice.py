@@ -8,9 +8,7 @@ from playwright.sync_api import expect
 
 from heatcore._catalogue import definition
 from heatcore._practice.exercise import exercise
-from tests.browser.reader import PHONE, enter, result, settled
-from tests.browser.test_accessibility import serious_faults
-from tests.browser.test_every_page import follow
+from tests.browser.reader import PHONE, enter, follow, result, serious_faults, settled
 from tests.references import REFERENCES
 
 BALLS = "solutions/steel-balls/"

@@ -12,6 +12,8 @@ import { Player } from "./player";
 /** The style sheet switches figures at the same width. */
 const WIDE_FROM = 480;
 const SLICE_MS = 8;
+const REHEARSE_AFTER_MS = 50;
+const BLOCK = /^(block|titled):/;
 /** Slots that are cheap, or that a script may read, and so never wait. */
 const URGENT = /^(value|label|answers|headline|warnings)/;
 
@@ -76,6 +78,9 @@ export class Painter {
       if (urgent || this.onScreen.has(slot)) this.fill(slot);
     }
     this.schedule();
+    if (!first) return;
+    const blocks = this.slots().filter(({ dataset }) => BLOCK.test(dataset.slot ?? ""));
+    setTimeout(() => this.rehearse(sheet, blocks), REHEARSE_AFTER_MS);
   }
 
   /** Follows a figure's time slider. */
@@ -131,22 +136,12 @@ export class Painter {
   private fill(slot: HTMLElement): void {
     this.waiting.delete(slot);
     if (!this.sheet) return;
-    const name = slot.dataset.slot ?? "";
-    const content = contentOf(this.sheet, name);
+    const content = contentOf(this.sheet, slot.dataset.slot ?? "");
     const hash = fingerprint(content);
     if (hash === slot.dataset.hash) return;
     slot.dataset.hash = hash;
-    const frame = this.frames.get(slot);
     try {
-      const html = render(content, {
-        root: referenceRoot,
-        document,
-        sizes: [this.wide ? "wide" : "narrow"],
-        svg: slot instanceof SVGElement,
-        titled: name.startsWith("titled:"),
-        frame,
-      });
-      morph(slot, html);
+      morph(slot, this.html(slot, content));
     } catch (error) {
       slot.textContent = "This part cannot be drawn for these givens.";
       console.error(error);
@@ -154,6 +149,31 @@ export class Painter {
     const slider = slot.querySelector<HTMLInputElement>("[data-frame]");
     if (slider) slider.value = slider.defaultValue;
     this.player.label();
+  }
+
+  private html(slot: HTMLElement, content: ReturnType<typeof contentOf>): string {
+    return render(content, {
+      root: referenceRoot,
+      document,
+      sizes: [this.wide ? "wide" : "narrow"],
+      svg: slot instanceof SVGElement,
+      titled: slot.dataset.slot?.startsWith("titled:"),
+      frame: this.frames.get(slot),
+    });
+  }
+
+  /**
+   * The first sheet is often what the page shows already, so nothing gets drawn. Drawing it aside,
+   * until an edit comes, spares that edit the compiling of KaTeX and Plot.
+   */
+  private rehearse(sheet: Sheet, [slot, ...rest]: HTMLElement[]): void {
+    if (!slot?.isConnected || sheet !== this.sheet) return;
+    try {
+      this.html(slot, contentOf(sheet, slot.dataset.slot ?? ""));
+    } catch {
+      // It is reported if it happens when it counts.
+    }
+    setTimeout(() => this.rehearse(sheet, rest));
   }
 
   private resized(): void {
