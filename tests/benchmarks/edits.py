@@ -5,8 +5,8 @@ import statistics
 from tests.browser.reader import DESKTOP, follow, settled, wake
 from tests.references import REFERENCES
 
-# Each box in turn gets a new value, about 1 % larger. The first clock stops at the frame that shows
-# the reply, and the second when the parts that are off the screen have been rewritten too.
+# Each box in turn gets a new value, about 1 % larger. The clocks stop when what is on the screen
+# has been rewritten, when its frame has been painted, and when the rest has been rewritten too.
 EDIT = """async (count) => {
   const host = document.querySelector("[data-heatcore]");
   const boxes = [...host.querySelectorAll("[data-field]:not([hidden]) input[name]")]
@@ -29,8 +29,10 @@ EDIT = """async (count) => {
     box.dispatchEvent(new Event("input", { bubbles: true }));
     const idle = () => !host.hasAttribute("data-busy");
     const rewritten = (changes) => changes.some((change) => change.attributeName === "data-hash");
+    const replied = when((changes) => idle() || rewritten(changes));
     const ends = await Promise.all([
-      when((changes) => idle() || rewritten(changes)).then(painted),
+      replied.then(() => performance.now()),
+      replied.then(painted),
       when(idle).then(painted),
     ]);
     if (host.dataset.state === "live") times.push(ends.map((end) => end - start));
@@ -38,6 +40,7 @@ EDIT = """async (count) => {
   }
   return times;
 }"""
+CLOCKS = "Edit to rewritten screen", "Edit to repainted screen", "Edit to whole page rewritten"
 
 
 def measure(browser, server, ids=REFERENCES, count=10):
@@ -59,7 +62,7 @@ def measure(browser, server, ids=REFERENCES, count=10):
                 times[id] += page.evaluate(EDIT, count)
     return {
         what: {id: [pair[index] for pair in pairs] for id, pairs in times.items()}
-        for index, what in enumerate(["Edit to repainted screen", "Edit to whole page rewritten"])
+        for index, what in enumerate(CLOCKS)
     }
 
 
