@@ -1,5 +1,7 @@
 """What must hold on every page of the site."""
 
+from urllib.parse import parse_qsl
+
 import pytest
 
 import heatcore
@@ -27,7 +29,7 @@ def test_every_sheet_gives_the_native_results_in_pyodide(page, server, half):
         box.fill(f"{float(box.input_value()) * 1.02:.6g}")
         settled(page)
         link = page.wait_for_function("location.search").json_value()
-        givens = dict(pair.split("=") for pair in link[1:].split("&") if ".unit=" not in pair)
+        givens = {name: text for name, text in parse_qsl(link[1:]) if not name.endswith(".unit")}
         native = heatcore.solve(id, **givens).results
         assert native != heatcore.solve(id).results, id
         assert results(page) == pytest.approx(native, rel=1e-8, abs=1e-9), id
@@ -63,10 +65,10 @@ def test_search_finds_a_problem_and_costs_nothing_until_it_is_used(page, server,
     assert not [path for path, _ in server.log if "search_index" in path or "/runtime/" in path]
     page.get_by_role("textbox", name="Search").press_sequentially(words)
     link = page.locator(f'.md-search-result a[href*="solutions/{found}/"]')
-    # Results are added as the list is scrolled.
+    # Results are added as the list is scrolled, but not after two jumps to its end.
     for _ in range(300):
         if link.count():
             break
-        page.locator(".md-search__scrollwrap").evaluate("list => list.scrollTo(0, 1e6)")
+        page.locator(".md-search__scrollwrap").evaluate("list => list.scrollBy(0, 300)")
         page.wait_for_timeout(200)
     assert link.count()

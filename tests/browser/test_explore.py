@@ -184,7 +184,7 @@ def test_an_example_link_can_solve_backwards(page):
     page.goto(BALLS)
     link = page.locator("[data-try]").first
     link.evaluate("link => link.dataset.try = 'D=24+mm&find=h&so=t%3D10+min'")
-    page.wait_for_function("customElements.get('heatcore-sheet')")
+    page.wait_for_function("Boolean(customElements.get('heatcore-sheet'))")
     link.click()
     settled(page)
     assert result(page, "h") == pytest.approx(T_H_OVER_D * 0.024 / 600)
