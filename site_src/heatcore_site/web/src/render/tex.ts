@@ -7,12 +7,17 @@ import type { Context } from "./context";
 const REMEMBERED = 600;
 const remembered = new Map<string, string>();
 
+/** A line may break at a product, but not between a number and its power of ten. */
+function unbroken(source: string): string {
+  return source.replaceAll("\\times 10^", "\\times\\nobreak 10^");
+}
+
 /** Throws on bad TeX, which fails the build. */
 export function tex(source: string, displayMode = false): string {
   const key = `${displayMode}${source}`;
   const html =
     remembered.get(key) ??
-    katex.renderToString(source, { displayMode, throwOnError: true, strict: "ignore" });
+    katex.renderToString(unbroken(source), { displayMode, throwOnError: true, strict: "ignore" });
   // Re-inserting keeps the symbols, which come back on every edit, from being the oldest.
   remembered.delete(key);
   remembered.set(key, html);
