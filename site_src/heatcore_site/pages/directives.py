@@ -32,6 +32,7 @@ class Directives:
         self.page = page
         self.in_svg = False
         self._open: dict[str, Any] | None = None
+        self._in_form: list[str] = []
         self._branches: list[tuple[str, str]] = []
 
     def block(self, words: str) -> str | None:
@@ -66,7 +67,7 @@ class Directives:
         if arguments and (name != "label" or len(arguments) > 1):
             raise BuildError(f"“{words}” is not a directive, or must be alone on its line")
         key = _known(arguments[0] if arguments else name, self._problem["values"], "value")
-        given = f' data-given="{key}"' if key in self._inputs else ""
+        given = f' data-given="{key}"' if key in self._in_form else ""
         text = escape(self._problem["sheet"]["values"].get(key, {}).get("text", ""))
         return f'<{tag} data-slot="{"label" if arguments else "value"}:{key}"{given}>{text}</{tag}>'
 
@@ -93,6 +94,7 @@ class Directives:
         id, *only = arguments
         self._open = self.page.site.problem(id)
         names = ",".join(_known(name, self._inputs, "input") for name in only)
+        self._in_form = only or self._inputs
         return f'<div data-open-sheet="{self._problem["id"]}" data-only="{names}">'
 
     def _look_up(self, arguments: list[str]) -> str:

@@ -23,6 +23,7 @@ _ARITHMATEX = re.compile(r'<(span|div) class="arithmatex">\\[(\[](.*?)\\[)\]]</\
 _STRAY_DOLLARS = re.compile(r"(?s)<(code|script)\b.*?</\1>|<[^>]*>|(\$\$.{0,40})")
 # Directives need their spaces, because TeX has double braces too.
 _CRAMPED = re.compile(r"(?s)<(code|script|style)\b.*?</\1>|<[^>]*>|(\{\{\s*\w[^{}]*\}\})")
+_PER_CENT = re.compile(r"(?s)<(code|script|style)\b.*?</\1>|<[^>]*>|(?<=\d)(\s)%")
 
 
 class HeatcoreExtension(Extension):
@@ -112,4 +113,4 @@ class _MarkMaths(Postprocessor):
                     f"{cramped}\n    a directive is on one line, with a plain space inside each "
                     "pair of braces; anything else goes in backticks"
                 )
-        return text
+        return _PER_CENT.sub(lambda m: "\N{NO-BREAK SPACE}%" if m[2] else m[0], text)

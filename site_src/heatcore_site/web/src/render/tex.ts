@@ -30,6 +30,7 @@ export function rich(text: string, { root }: Context): string {
   const link = (_: string, label: string, page: string) =>
     root === null ? label : `<a href="${escaped(root)}${page}">${label}</a>`;
   return text
+    .replace(/(\d) %/g, "$1\u00a0%")
     .split("$")
     .map((part, index) =>
       index % 2 ? tex(part) : escaped(part).replace(/\[([^\]]+)\]\(([\w/#?=&;.%+-]+)\)/g, link),
