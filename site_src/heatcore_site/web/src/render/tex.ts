@@ -4,6 +4,10 @@ import katex from "katex";
 import { escaped } from "../html";
 import type { Context } from "./context";
 
+const LINK = /\[([^\]]+)\]\(([\w/#?=&;.%+-]+)\)/g;
+const WORDS_OR_MATHS = /[^$]+|\$([^$]*)\$?([.,;:?)]*)/g;
+/** Punctuation stays with a formula that is short enough for one line. */
+const LONGEST_TIED = 30;
 const REMEMBERED = 600;
 const remembered = new Map<string, string>();
 
@@ -29,11 +33,12 @@ export function tex(source: string, displayMode = false): string {
 export function rich(text: string, { root }: Context): string {
   const link = (_: string, label: string, page: string) =>
     root === null ? label : `<a href="${escaped(root)}${page}">${label}</a>`;
-  return text
-    .replace(/(\d) %/g, "$1\u00a0%")
-    .split("$")
-    .map((part, index) =>
-      index % 2 ? tex(part) : escaped(part).replace(/\[([^\]]+)\]\(([\w/#?=&;.%+-]+)\)/g, link),
-    )
-    .join("");
+  const words = (part: string) => escaped(part.replace(/(\d) %/g, "$1\u00a0%")).replace(LINK, link);
+  return text.replace(WORDS_OR_MATHS, (part, maths?: string, punctuation = "") => {
+    if (maths === undefined) return words(part);
+    const html = tex(maths) + punctuation;
+    return punctuation && maths.length <= LONGEST_TIED
+      ? `<span class="hc-tied">${html}</span>`
+      : html;
+  });
 }
