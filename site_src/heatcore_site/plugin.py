@@ -110,6 +110,8 @@ class HeatcorePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
     def on_page_content(self, html: str, page: MkDocsPage, **_: Any) -> None:
         if self._page.errors:
             raise PluginError("\n  ".join([f"{page.file.src_uri}:", *self._page.errors[:5]]))
+        if page.present_anchor_ids is not None:  # MkDocs checks links before these are put in.
+            page.present_anchor_ids |= self._page.deferred_anchors()
         if "data-open-sheet" in html:  # The givens take the place of the table of contents.
             page.meta["hide"] = [*page.meta.get("hide", []), "toc"]
 

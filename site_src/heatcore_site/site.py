@@ -1,5 +1,6 @@
 """One build of a site, and one page within it. Neither knows of MkDocs."""
 
+import re
 import shutil
 import sys
 from collections.abc import Sequence
@@ -94,3 +95,6 @@ class Page:
         """
         self.deferred.append(html)
         return f'\n\n<div data-deferred="{len(self.deferred) - 1}"></div>\n\n'
+
+    def deferred_anchors(self) -> set[str]:
+        return set(re.findall(r'<\w[^<>]*? id="([^"]+)"', "".join(self.deferred)))
