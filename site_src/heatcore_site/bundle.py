@@ -49,7 +49,7 @@ class Bundle:
         """The script that is written into the top of a page."""
         return (self.folder / "opening.js").read_text("utf-8").strip()
 
-    @property
+    @cached_property
     def files(self) -> dict[str, Path]:
         """Each file to serve, by its path in the site."""
         public = self.folder / "public"

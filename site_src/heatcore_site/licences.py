@@ -3,6 +3,7 @@
 import json
 import sysconfig
 from collections.abc import Iterable, Iterator
+from functools import cache
 from importlib.metadata import distribution
 from pathlib import Path
 
@@ -28,6 +29,7 @@ Printable charts embed parts of the DejaVu and STIX fonts, under their own free 
 Fluid properties were computed with CoolProp (MIT)."""
 
 
+@cache
 def licences() -> str:
     modules = node_modules()
     parts = [_WITHOUT_A_FILE.format(pyodide=_manifest(modules / "pyodide")["version"])]

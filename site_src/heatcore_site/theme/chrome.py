@@ -40,7 +40,8 @@ def dress(html: str, site: Site, root: str) -> str:
     html = html.replace(_STYLE_SHEET, top + _STYLE_SHEET, 1)
     html = _HEADER_TITLE_END.sub(lambda match: match[0] + _SWITCH, html, count=1)
     save = _SAVE.format(build=site.build, hidden="" if site.offline else " hidden")
-    html = _FOOTER_END.sub(lambda match: save + match[0], html, count=1)
+    if end := _FOOTER_END.search(html, html.rfind("<footer")):
+        html = html[: end.start()] + save + html[end.start() :]
     html = html.replace('"search" role="dialog"', '"search" role="dialog" aria-label="Search"', 1)
     before, _, after = html.replace("</head>", head + "</head>", 1).rpartition("</body>")
     return f"{before}{foot}</body>{after}"
