@@ -15,6 +15,7 @@ _WITHOUT_A_FILE = """\
 Pyodide {pyodide}: Mozilla Public License 2.0, https://mozilla.org/MPL/2.0/
 Source: https://github.com/pyodide/pyodide/tree/{pyodide}
 Its Python library is served compiled, and without the modules that this site does not use.
+Its interpreter and start-up script are served without the exports that nothing here calls.
 It contains CPython and the libraries named at https://docs.python.org/3.13/license.html,
 and Emscripten's runtime and musl (both MIT).
 

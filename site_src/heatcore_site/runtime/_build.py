@@ -10,10 +10,11 @@ from typing import Any
 
 from heatcore_site.cache import digest
 from heatcore_site.errors import BuildError
+from heatcore_site.runtime._interpreter import build_interpreter
 from heatcore_site.runtime._needs import is_standard, possible_codecs, refuse_missing, scan_sources
-from heatcore_site.runtime._node import STOCK_NAMES, run_python
+from heatcore_site.runtime._node import run_python
 from heatcore_site.runtime._sources import read_sources
-from heatcore_site.runtime._stages import stage, stock
+from heatcore_site.runtime._stages import stage
 from heatcore_site.runtime._stdlib import build_stdlib
 from heatcore_site.runtime._wheel import build_wheel, empty_lock
 
@@ -50,7 +51,7 @@ def build_runtime(extra_modules: Sequence[Path] = ()) -> Runtime:
     refuse_missing(sources, imports, library.lacking)
     wheel, lock = build_wheel(sources.files)
 
-    parts = {part: stock(name) for part, name in STOCK_NAMES.items() if part != "stdlib"}
+    parts = build_interpreter()
     names = {part: f"{path.stem}.{digest(path)}{path.suffix}" for part, path in parts.items()}
     parts |= {"stdlib": library.archive, "wheel": wheel}
     entries = {part: _describe(path, names.get(part, path.name)) for part, path in parts.items()}
