@@ -22,8 +22,9 @@ export class SnapshotStore {
     this.#key = new URL(`snapshot?${encodeURIComponent(parts.join())}`, root).href;
   }
 
-  load(): Promise<Bytes | undefined> {
-    const late = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE));
+  /** The wait counts from when the `rest` is in hand, since a slow device is slow at both. */
+  load(rest: Promise<unknown>): Promise<Bytes | undefined> {
+    const late = rest.then(() => new Promise<undefined>((done) => setTimeout(done, PATIENCE)));
     return Promise.race([this.#read().catch(() => undefined), late]);
   }
 

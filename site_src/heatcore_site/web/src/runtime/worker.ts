@@ -30,9 +30,10 @@ function reporter(type: "downloading" | "progress"): (fraction: number) => void 
 
 async function boot(message: Boot): Promise<void> {
   const store = new SnapshotStore(message);
+  const gathered = gather(new Downloads(message, reporter("downloading")));
   const [parts, snapshot] = await Promise.all([
-    gather(new Downloads(message, reporter("downloading"))),
-    message.restore ? store.load() : undefined,
+    gathered,
+    message.restore ? store.load(gathered) : undefined,
   ]);
   post({ type: "booting", restoring: snapshot !== undefined });
   const pyodide = await start(parts, message.manifest.lock, snapshot);
