@@ -29,7 +29,7 @@ def row(what, figure):
 def build(site, cache):
     """Seconds to build the site."""
     start = time.perf_counter()
-    command = [sys.executable, "-m", "mkdocs", "build", "-q", "-d", site]
+    command = [sys.executable, "-m", "mkdocs", "build", "--strict", "-d", site]
     subprocess.run(command, cwd=ROOT, env=os.environ | {"HEATCORE_CACHE": str(cache)}, check=True)
     return time.perf_counter() - start
 

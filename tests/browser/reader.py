@@ -54,9 +54,14 @@ def until(page, script, argument=None):
     raise AssertionError(f"never true: {script} of {argument}")
 
 
+def defined(page, tag="heatcore-sheet"):
+    """Wait for a custom element's script. Playwright would call the class if it were returned."""
+    page.wait_for_function("(tag) => Boolean(customElements.get(tag))", arg=tag)
+
+
 def wake(page):
     """Reach for the givens, which starts Python, and wait for it."""
-    page.wait_for_function("Boolean(customElements.get('heatcore-sheet'))")
+    defined(page)
     page.locator(".hc-panel").first.dispatch_event("pointerdown")
     settled(page)
 

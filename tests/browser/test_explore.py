@@ -8,7 +8,17 @@ import pytest
 from playwright.sync_api import expect
 
 import heatcore
-from tests.browser.reader import PHONE, box, enter, output, result, results, settled, widget
+from tests.browser.reader import (
+    PHONE,
+    box,
+    defined,
+    enter,
+    output,
+    result,
+    results,
+    settled,
+    widget,
+)
 
 BALLS = "solutions/steel-balls/"
 THERMOCOUPLE = {"flux": 1e4, "x": 0.01, "t": 120, "rho": 2000, "c": 900}
@@ -184,7 +194,7 @@ def test_an_example_link_can_solve_backwards(page):
     page.goto(BALLS)
     link = page.locator("[data-try]").first
     link.evaluate("link => link.dataset.try = 'D=24+mm&find=h&so=t%3D10+min'")
-    page.wait_for_function("Boolean(customElements.get('heatcore-sheet'))")
+    defined(page)
     link.click()
     settled(page)
     assert result(page, "h") == pytest.approx(T_H_OVER_D * 0.024 / 600)

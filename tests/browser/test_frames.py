@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 import heatcore
-from tests.browser.reader import box, enter, result, settled, wake
+from tests.browser.reader import box, defined, enter, result, settled, wake
 
 CALCULATOR = "calculators/finite-difference/"
 
@@ -21,7 +21,7 @@ def test_a_map_plays_from_the_start_even_if_python_has_yet_to_load(page):
     picture, button, slider = figure(page)
     last = picture.get_attribute("aria-label")
     assert "from 403.6 °C to 423.1 °C" in last
-    page.wait_for_function("Boolean(customElements.get('heatcore-sheet'))")
+    defined(page)
     picture.evaluate(
         """picture => {
             window.seen = new Set();

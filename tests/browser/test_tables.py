@@ -8,7 +8,7 @@ from CoolProp.CoolProp import PropsSI
 from playwright.sync_api import expect
 from scipy import special
 
-from tests.browser.reader import box, enter, result, settled, widget
+from tests.browser.reader import box, defined, enter, result, settled, widget
 
 CHARACTERISTIC = {
     "wall": lambda z, Bi: z * math.sin(z) - Bi * math.cos(z),
@@ -71,7 +71,7 @@ def test_a_look_up_follows_what_is_typed_and_names_its_range(page):
 
 def test_solids_filter_and_sort(page):
     page.goto("tables/solids/")
-    page.wait_for_function("Boolean(customElements.get('heatcore-solids'))")
+    defined(page, "heatcore-solids")
     assert len(names(page)) == 70
     for _ in range(2):
         page.get_by_title("Sort by thermal conductivity").click()

@@ -21,9 +21,11 @@ _DIRECTIVE = re.compile(r"(`+).+?\1|\{\{ +(?P<words>[^{}]+?) +\}\}")
 _ALONE = re.compile(r"(\s*)\{\{ +([^{}]+?) +\}\}\s*")
 _ARITHMATEX = re.compile(r'<(span|div) class="arithmatex">\\[(\[](.*?)\\[)\]]</\1>', re.DOTALL)
 _STRAY_DOLLARS = re.compile(r"(?s)<(code|script)\b.*?</\1>|<[^>]*>|(\$\$.{0,40})")
+# Matched first, so that what follows it is found in prose only.
+_NOT_PROSE = r"(?s)<(code|script|style)\b.*?</\1>|<[^>]*>"
 # Directives need their spaces, because TeX has double braces too.
-_CRAMPED = re.compile(r"(?s)<(code|script|style)\b.*?</\1>|<[^>]*>|(\{\{\s*\w[^{}]*\}\})")
-_PER_CENT = re.compile(r"(?s)<(code|script|style)\b.*?</\1>|<[^>]*>|(?<=\d)(\s)%")
+_CRAMPED = re.compile(_NOT_PROSE + r"|(\{\{\s*\w[^{}]*\}\})")
+_PER_CENT = re.compile(_NOT_PROSE + r"|(?<=\d)(\s)%")
 
 
 class HeatcoreExtension(Extension):
