@@ -50,7 +50,8 @@ def show(browser):
         drawn = renderer.ask(job | {"slots": [(f"block:{key}", False) for key in figures]})
         sections = zip(figures, drawn["slots"], strict=True)
         page.set_content(
-            f"<style>{styles} body {{ font-family: system-ui }}"
+            # The widest of the usual system fonts, where the machine has it.
+            f"<style>{styles} body {{ font-family: 'DejaVu Sans', system-ui }}"
             ".md-typeset .hc-plot { width: auto; max-width: none }</style><body class=md-typeset>"
             + "".join(f'<section id="{key}">{html}</section>' for key, (_, html) in sections)
         )

@@ -21,14 +21,18 @@ const GRID = 8;
 // Crossing a line once costs as much as straying this far from what is labelled.
 const PIXELS_PER_CROSSING = 6;
 
-/** An upper estimate at 12 px in the usual system fonts: the build has no text to measure. */
+/**
+ * At 12 px in DejaVu Sans, the widest of the usual system fonts. It is an estimate, as the build has
+ * no text to measure.
+ */
 export function textWidth(text: string): number {
   let width = 0;
   for (const character of text.replaceAll("_", "")) {
-    if (/[\sijl.,:;'()|·]/.test(character)) width += 3.9;
-    else if (/[ftr/°⁰¹²³⁴-⁹⁻-]/.test(character)) width += 5.2;
+    if (/[\sijl.,:;'|·]/.test(character)) width += 3.9;
+    else if (/[ftr/()°⁰¹²³⁴-⁹⁻-]/.test(character)) width += 5.2;
     else if (/[mwMW%∞—]/.test(character)) width += 11.4;
-    else width += /\p{Lu}/u.test(character) ? 9 : /\d/.test(character) ? 7 : 7.5;
+    else if (/\p{Sm}/u.test(character)) width += 10;
+    else width += /\p{Lu}/u.test(character) ? 9 : 7.6;
   }
   return width;
 }
