@@ -94,7 +94,8 @@ class HeatcorePlugin(BasePlugin[Options]):  # type: ignore[no-untyped-call]
         for file in files:
             if file.src_uri.startswith("assets/javascripts/bundle.") and file.src_uri[-3:] == ".js":
                 if changed := script.use_page_list(file.content_string):
-                    file.content_string = script.defer_search(changed) or changed
+                    changed = script.defer_search(changed) or changed
+                    file.content_string = script.keep_palette(changed) or changed
                 else:
                     log.info("With this theme, Python stays loaded between pages only at site_url")
         self._page_list = script.page_list(file.url for file in files.documentation_pages())

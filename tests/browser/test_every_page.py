@@ -62,7 +62,7 @@ def test_no_page_scrolls_sideways_on_a_small_phone_or_leaves_markup_unread(new_p
 )
 def test_search_finds_a_problem_and_costs_nothing_until_it_is_used(page, server, words, found):
     page.goto("", wait_until="networkidle")
-    assert not [path for path, _ in server.log if "search_index" in path or "/runtime/" in path]
+    assert not [path for path, _ in server.log if "search" in path or "/runtime/" in path]
     page.get_by_role("textbox", name="Search").press_sequentially(words)
     link = page.locator(f'.md-search-result a[href*="solutions/{found}/"]')
     # Results are added as the list is scrolled, but not after two jumps to its end.

@@ -1,4 +1,4 @@
-"""Two changes to the theme's script. Each returns None for a script that it was not written for."""
+"""Changes to the theme's script. Each returns None for a script that it was not written for."""
 
 import re
 from collections.abc import Iterable
@@ -12,6 +12,16 @@ document.forms.search.addEventListener("focusin",go);\
 document.getElementById("__search").addEventListener("change",go);\
 (document.forms.search.contains(document.activeElement)||/[?&]q=/.test(location.search))&&go()\
 }).then(()=>index.subscribe(reader))}))"""
+_STARTS_WORKER = re.compile(r"(?<==)new Worker(?=\([\w$]+\)\))")
+_WORKER_WHEN_SPOKEN_TO = """(url=>{let worker,port=new EventTarget;port.postMessage=message=>{\
+worker??=new Worker(url);\
+worker.onmessage=({data})=>port.dispatchEvent(new MessageEvent("message",{data}));\
+worker.postMessage(message)};return port})"""
+_FREEZES_TRANSITIONS = re.compile(
+    r'(document\.body\.setAttribute\("data-md-color-switching",""\)),(?=([\w$]+)\.color)'
+)
+_ADDS_SCHEME = re.compile(r'(\{name:"color-scheme"\}\);)document\.head\.appendChild\([\w$]+\);')
+_SETS_SCHEME = re.compile(r"([\w$]+)\.content=([\w$]+\.colorScheme)")
 
 
 def use_page_list(script: str) -> str | None:
@@ -27,9 +37,30 @@ def use_page_list(script: str) -> str | None:
 
 
 def defer_search(script: str) -> str | None:
-    """Leave the search index, which outweighs a page, until the reader opens the search."""
-    changed, count = _FETCHES_INDEX.subn(lambda call: f"{_WHEN_WANTED}({call[0]})", script)
-    return changed if count == 1 else None
+    """Leave the search's worker and its index, which outweighs a page, until search is opened."""
+    return _replaced(
+        script,
+        (_FETCHES_INDEX, rf"{_WHEN_WANTED}(\g<0>)"),
+        (_STARTS_WORKER, _WORKER_WHEN_SPOKEN_TO),
+    )
+
+
+def keep_palette(script: str) -> str | None:
+    """Do not switch to the colours that the page has already, which restyles all of it 4 times."""
+    return _replaced(
+        script,
+        (_FREEZES_TRANSITIONS, r"document.body.dataset.mdColorScheme!==\2.color.scheme&&\1,"),
+        (_ADDS_SCHEME, r"\1"),
+        (_SETS_SCHEME, r'(\1.content||"light")!==\2&&(\g<0>,document.head.append(\1))'),
+    )
+
+
+def _replaced(script: str, *changes: tuple[re.Pattern[str], str]) -> str | None:
+    for pattern, replacement in changes:
+        script, count = pattern.subn(replacement, script)
+        if count != 1:
+            return None
+    return script
 
 
 def page_list(addresses: Iterable[str]) -> str:

@@ -11,6 +11,10 @@ const linked = [...new URLSearchParams(location.search).keys()].some((name) => !
 const eager = document.currentScript?.hasAttribute("data-eager") && !savingData();
 if (linked || eager) startEarly(new URL(settings.root, location.href).href, settings);
 
+// The theme does this last, when it would restyle the whole page.
+document.documentElement.classList.replace("no-js", "js");
+document.documentElement.classList.add("js-focus-visible");
+
 // A page that opens anywhere but at its top needs the true height of everything above.
 const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
 if (arrival?.type === "navigate" && !location.hash) document.documentElement.dataset.opening = "";
