@@ -1,7 +1,7 @@
 """A sheet as the JSON that the page is drawn from."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 from heatcore.sheet._block import Display, View
@@ -16,6 +16,11 @@ _UNSHOWN: View = {"type": "note", "text": "This part cannot be drawn for these g
 
 
 def sheet_view(definition: Definition, sheet: Sheet) -> View:
+    return outline_view(definition, sheet) | {"blocks": block_views(sheet, sheet._blocks)}
+
+
+def outline_view(definition: Definition, sheet: Sheet) -> View:
+    """All but the blocks, which take most of the time."""
     display = sheet._display
     return {
         "values": {
@@ -23,13 +28,18 @@ def sheet_view(definition: Definition, sheet: Sheet) -> View:
             for key, q in sheet._quantities.items()
         },
         "flags": sheet._flags,
-        "blocks": {
-            key: block_or_fault(block.view, display, _UNSHOWN)
-            for key, block in sheet._blocks.items()
-        },
         "givens": [_given(definition, sheet, name) for name in sheet.inputs],
         "results": result_views(sheet),
         "warnings": sheet.warnings,
+    }
+
+
+def block_views(sheet: Sheet, keys: Iterable[str]) -> View:
+    """None for a key that this sheet has no block for."""
+    blocks = sheet._blocks
+    return {
+        key: block_or_fault(blocks[key].view, sheet._display, _UNSHOWN) if key in blocks else None
+        for key in keys
     }
 
 

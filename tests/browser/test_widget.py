@@ -7,6 +7,15 @@ import heatcore
 from tests.browser.reader import PHONE, box, enter, output, result, settled, wake, widget
 
 BALLS = "solutions/steel-balls/"
+# Once `window.held` is a list, Python's final answers wait in it.
+HOLD_ANSWERS = """window.Worker = class extends Worker {
+  set onmessage(listener) {
+    super.onmessage = listener && ((event) =>
+      window.held && event.data.type === "answer"
+        ? held.push(() => listener(event))
+        : listener(event));
+  }
+}"""
 
 
 def test_a_new_diameter_reworks_the_answer_the_steps_and_the_plot(page):
@@ -26,6 +35,28 @@ def test_a_new_diameter_reworks_the_answer_the_steps_and_the_plot(page):
     expect(page.locator(".hc-schematic")).to_contain_text("2.4 cm")
     expect(box(page, "D")).to_have_value("2,4 cm")
     expect(page.get_by_label("Diameter: unit")).to_have_value("cm")
+
+
+def test_what_is_on_the_screen_is_reworked_before_the_rest_arrives(page):
+    page.add_init_script(HOLD_ANSWERS)
+    page.goto(BALLS)
+    wake(page)
+    step, plot = (page.locator(f'[data-slot="block:{key}"]') for key in ("t", "history"))
+    step.evaluate("step => step.scrollIntoView({ block: 'end' })")
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done, 100)))")
+    page.evaluate("window.held = []")
+
+    box(page, "D").fill("24")
+
+    expect(step).to_contain_text("2244")
+    expect(output(page, "t")).to_have_text("2244 s")
+    expect(widget(page)).to_have_attribute("data-busy", "")
+    assert "2244" not in plot.text_content()
+    page.wait_for_function("held.length")
+    page.evaluate("held.forEach((deliver) => deliver())")
+    settled(page)
+    assert "2244" in plot.text_content()
+    expect(page).to_have_url(f"{BALLS}?D=0.024")
 
 
 def test_the_page_is_whole_without_javascript(new_page):

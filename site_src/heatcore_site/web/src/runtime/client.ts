@@ -37,6 +37,7 @@ export interface Config {
 
 export interface CallOptions {
   onProgress?: (fraction: number) => void;
+  onPreview?: (part: string) => void;
   signal?: AbortSignal;
 }
 
@@ -57,9 +58,8 @@ export class PythonError extends Error {
   }
 }
 
-interface Call {
+interface Call extends Omit<CallOptions, "signal"> {
   request: string;
-  onProgress: CallOptions["onProgress"];
   /** Whether it has already met a dead worker. */
   resent: boolean;
   settle(outcome: string | PythonError): void;
@@ -110,7 +110,7 @@ export class Python {
   }
 
   /** Runs `heatcore._bridge.handle` after all earlier calls. Rejects with a `PythonError`. */
-  call(request: string, { onProgress, signal }: CallOptions = {}): Promise<string> {
+  call(request: string, { signal, ...listeners }: CallOptions = {}): Promise<string> {
     if (signal?.aborted) return Promise.reject(cancelled());
     if (this.#status.phase === "failed") {
       return Promise.reject(new PythonError("unavailable", this.#status.message));
@@ -122,7 +122,7 @@ export class Python {
         if (typeof outcome === "string") resolve(outcome);
         else reject(outcome);
       };
-      const call: Call = { request, onProgress, resent: false, settle };
+      const call: Call = { request, ...listeners, resent: false, settle };
       signal?.addEventListener("abort", abort);
       this.#queue.push(call);
       this.start();
@@ -188,6 +188,9 @@ export class Python {
       case "progress":
         this.#expectProgress();
         this.#running?.onProgress?.(message.fraction);
+        break;
+      case "preview":
+        this.#running?.onPreview?.(message.part);
         break;
       case "answer":
         this.#finish(message.response);

@@ -37,5 +37,6 @@ export type FromWorker =
   | { type: "failed"; message: string }
   | { type: "accepted" }
   | { type: "progress"; fraction: number }
+  | { type: "preview"; part: string }
   | { type: "answer"; response: string }
   | { type: "raised"; detail: string; fatal: boolean };

@@ -11,7 +11,11 @@ const REPORT_INTERVAL = 50;
 /** In bytes. Memory that a large calculation has swollen is not worth keeping. */
 const LARGEST_SNAPSHOT = 40e6;
 
-let handle: (request: string, progress: (fraction: number) => void) => string;
+let handle: (
+  request: string,
+  progress: (fraction: number) => void,
+  preview: (part: string) => void,
+) => string;
 let whenIdle: (() => void) | undefined;
 
 function post(message: FromWorker): void {
@@ -55,8 +59,9 @@ function takeSnapshot(pyodide: PyodideAPI, store: SnapshotStore): void {
 
 function answer(request: string): void {
   post({ type: "accepted" });
+  const preview = (part: string) => post({ type: "preview", part });
   try {
-    post({ type: "answer", response: String(handle(request, reporter("progress"))) });
+    post({ type: "answer", response: String(handle(request, reporter("progress"), preview)) });
   } catch (error) {
     // Whatever went wrong must not be handed on to later visits.
     whenIdle = undefined;

@@ -46,10 +46,19 @@ export class Link {
   }
 
   saveSoon(): void {
-    if (!this.owner || this.timer) return;
-    const wait = this.writtenAt + SAVE_EVERY_MS - performance.now();
-    if (wait > 0) this.timer = window.setTimeout(() => this.write(), wait);
-    else this.write();
+    this.saveLater();
+    this.catchUp();
+  }
+
+  /** For when there is more urgent work: a history update keeps the browser busy for a frame. */
+  saveLater(): void {
+    clearTimeout(this.timer);
+    if (this.owner) this.timer = window.setTimeout(() => this.write(), SAVE_EVERY_MS);
+  }
+
+  /** Makes a save that is waiting, unless there has only just been one. */
+  catchUp(): void {
+    if (this.timer && performance.now() - this.writtenAt >= SAVE_EVERY_MS) this.write();
   }
 
   private write(): void {

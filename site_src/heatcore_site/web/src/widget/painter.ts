@@ -21,6 +21,12 @@ function isPicture(slot: HTMLElement): boolean {
   return slot.querySelector(".hc-plot") !== null;
 }
 
+/** Behind the reader's next edit and Python's next reply, where the browser has priorities. */
+function whenFree(run: () => void): void {
+  if (typeof requestIdleCallback === "function") requestIdleCallback(run, { timeout: SLICE_MS });
+  else setTimeout(run);
+}
+
 export class Painter {
   private sheet: Sheet | null = null;
   private readonly waiting = new Set<HTMLElement>();
@@ -81,6 +87,18 @@ export class Painter {
     if (!first) return;
     const blocks = this.slots().filter(({ dataset }) => BLOCK.test(dataset.slot ?? ""));
     setTimeout(() => this.rehearse(sheet, blocks), REHEARSE_AFTER_MS);
+  }
+
+  /** The keys of the blocks in view. Until a sheet has been painted, all are wanted at once. */
+  blocksOnScreen(): string[] | undefined {
+    if (!this.sheet) return undefined;
+    const names = [...this.onScreen].map((slot) => slot.getAttribute("data-slot") ?? "");
+    return names.filter((name) => BLOCK.test(name)).map((name) => name.replace(BLOCK, ""));
+  }
+
+  /** Paints a sheet that has only some of its blocks. The others stay until the whole follows. */
+  preview(part: Sheet): void {
+    this.paint({ ...part, blocks: { ...this.sheet?.blocks, ...part.blocks } });
   }
 
   /** Follows a figure's time slider. */
@@ -195,7 +213,7 @@ export class Painter {
     };
     // After the next paint; a hidden tab has none, so there a timer serves.
     if (document.hidden) setTimeout(run);
-    else requestAnimationFrame(() => setTimeout(run));
+    else requestAnimationFrame(() => whenFree(run));
   }
 
   private drain(budget: number): void {

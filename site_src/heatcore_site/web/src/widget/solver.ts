@@ -1,7 +1,7 @@
 /** Asking Python for the latest state only: edits made meanwhile wait, and the last one wins. */
 
 import { PythonError } from "../runtime/client";
-import type { Reply } from "../sheet";
+import type { Reply, Sheet } from "../sheet";
 import { ask, python } from "../site";
 
 /** Restarting Python takes about this long, so quicker work is left to finish. */
@@ -9,6 +9,8 @@ const WORTH_ABORTING_MS = 800;
 
 export interface Client<Answer = Reply> {
   request(): { op: string };
+  /** The sheet ahead of the reply, with only the blocks that the request named as `first`. */
+  previewed?(part: Sheet): void;
   /** `latest` is false if there has been another edit since the request. */
   replied(reply: Answer, latest: boolean): void;
   failed(error: PythonError): void;
@@ -53,9 +55,13 @@ export class Solver<Answer = Reply> {
     const abort = new AbortController();
     this.running = { since: performance.now(), abort };
     const slow = setTimeout(() => this.abortIfSlow(), WORTH_ABORTING_MS + 1);
-    const onProgress = (fraction: number) => this.client.progressed(fraction);
+    const options = {
+      signal: abort.signal,
+      onProgress: (fraction: number) => this.client.progressed(fraction),
+      onPreview: (part: string) => this.client.previewed?.(JSON.parse(part)),
+    };
     try {
-      const reply = await ask<Answer>(this.client.request(), { signal: abort.signal, onProgress });
+      const reply = await ask<Answer>(this.client.request(), options);
       this.running = null;
       this.client.replied(reply, !this.wanted);
     } catch (error) {

@@ -45,7 +45,8 @@ export class Widget {
       for (const part of [this.form, ...this.tools]) part.save(link);
     });
     this.solver = new Solver({
-      request: () => this.request(),
+      request: () => ({ ...this.request(), first: this.painter?.blocksOnScreen() }),
+      previewed: (part) => this.live && this.painter?.preview(part),
       replied: (reply, latest) => this.replied(reply, latest),
       failed: ({ message }) => this.fail({ text: message, action: "retry" }),
       progressed: (fraction) => this.progressed(fraction),
@@ -69,7 +70,7 @@ export class Widget {
   update(): void {
     this.behind = true;
     for (const tool of this.tools) tool.edited?.();
-    this.link.saveSoon();
+    this.link.saveLater();
     this.wake();
     this.solve();
   }
@@ -240,7 +241,7 @@ export class Widget {
     for (const tool of this.tools) tool.settled?.(reply);
     // A tool has changed something, and asked again.
     if (this.solver.busy) return;
-    if (this.behind) this.link.saveSoon();
+    if (this.behind) this.link.saveLater();
     if (reply.sheet) {
       this.sheet = reply.sheet;
       this.fault = null;
@@ -300,5 +301,6 @@ export class Widget {
     this.host.toggleAttribute("data-stale", stale);
     this.host.toggleAttribute("data-busy", !settled && state !== "error");
     this.panel.say(message);
+    if (settled || state !== "live") this.link.catchUp();
   }
 }
