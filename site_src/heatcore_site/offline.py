@@ -11,7 +11,7 @@ from heatcore_site.site import Site
 
 SERVICE_WORKER = "service-worker.js"
 _NEVER_READ = re.compile(r"\.map$|/lunr/|^sitemap\.|^404\.html$|(^|/)\.")
-_THEME = re.compile(r"^assets/(javascripts/(bundle|workers)|stylesheets/)|^pages\.xml$")
+_THEME = re.compile(r"^assets/(javascripts/bundle|stylesheets/)|^pages\.xml$")
 
 
 def write_service_worker(site: Site, folder: Path) -> None:

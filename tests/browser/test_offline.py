@@ -50,6 +50,18 @@ def test_after_one_visit_the_pages_seen_work_offline(page, server):
     expect(page.get_by_role("heading")).to_have_text("You are offline")
 
 
+def test_search_works_offline_once_it_has_been_used(page, server):
+    def search():
+        page.goto(BALLS)
+        page.get_by_role("textbox", name="Search").press_sequentially("quench")
+        expect(page.locator(".md-search-result__link").first).to_be_visible()
+
+    search()
+    kept(page, BALLS, "search_index", "workers/search")
+    disconnect(page, server)
+    search()
+
+
 def test_one_button_saves_the_whole_site_and_can_be_pressed_again_after_a_fault(page, server):
     page.goto(BALLS)
     button, status = (page.locator("heatcore-offline").get_by_role(r) for r in ("button", "status"))
