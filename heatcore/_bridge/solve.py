@@ -4,7 +4,7 @@ from heatcore._bridge._reading import read_form
 from heatcore._catalogue import definition
 from heatcore._errors import InputError
 from heatcore.sheet._block import View
-from heatcore.sheet._view import block_views, outline_view
+from heatcore.sheet._view import sheet_view
 
 
 def reply(request: View) -> View:
@@ -16,10 +16,5 @@ def reply(request: View) -> View:
         sheet = found.run(form.given, form.system, form.units)
     except InputError as error:
         return form.view() | {"errors": {error.name: error.cause}}
-    outline = outline_view(found, sheet)
-    # The page paints the blocks that are on the screen while the others are being written.
-    shown = block_views(sheet, request.get("first", []))
-    if "first" in request:
-        request["preview"](outline | {"blocks": shown})
-    shown |= block_views(sheet, (key for key in sheet._blocks if key not in shown))
-    return form.view() | {"sheet": outline | {"blocks": {key: shown[key] for key in sheet._blocks}}}
+    view = sheet_view(found, sheet, request.get("first"), request["preview"])
+    return form.view() | {"sheet": view}

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
+from functools import cache
 from typing import TypeVar
 
 from heatcore.sheet._block import Display, View
@@ -15,14 +16,21 @@ _Shown = TypeVar("_Shown")
 _UNSHOWN: View = {"type": "note", "text": "This part cannot be drawn for these givens."}
 
 
-def sheet_view(definition: Definition, sheet: Sheet) -> View:
-    return outline_view(definition, sheet) | {"blocks": block_views(sheet, sheet._blocks)}
-
-
-def outline_view(definition: Definition, sheet: Sheet) -> View:
-    """All but the blocks, which take most of the time."""
+def sheet_view(
+    definition: Definition,
+    sheet: Sheet,
+    first: Iterable[str] | None = None,
+    preview: Callable[[View], None] = lambda _: None,
+) -> View:
+    """Blocks take most of the time, so `preview` gets a view with only those named `first`."""
     display = sheet._display
-    return {
+
+    @cache
+    def block_view(key: str) -> View | None:
+        block = sheet._blocks.get(key)
+        return None if block is None else block_or_fault(block.view, display, _UNSHOWN)
+
+    outline = {
         "values": {
             key: {"text": display.text(q), "symbol": tex_to_text(q.symbol)}
             for key, q in sheet._quantities.items()
@@ -32,15 +40,9 @@ def outline_view(definition: Definition, sheet: Sheet) -> View:
         "results": result_views(sheet),
         "warnings": sheet.warnings,
     }
-
-
-def block_views(sheet: Sheet, keys: Iterable[str]) -> View:
-    """None for a key that this sheet has no block for."""
-    blocks = sheet._blocks
-    return {
-        key: block_or_fault(blocks[key].view, sheet._display, _UNSHOWN) if key in blocks else None
-        for key in keys
-    }
+    if first is not None:
+        preview(outline | {"blocks": {key: block_view(key) for key in first}})
+    return outline | {"blocks": {key: block_view(key) for key in sheet._blocks}}
 
 
 def block_or_fault(show: Callable[[Display], _Shown], display: Display, fault: _Shown) -> _Shown:

@@ -6,6 +6,7 @@ from html import escape
 
 PAGE_LIST = "pages.xml"
 _READS_SITEMAP = re.compile(r"new URL\((\w+\.textContent)\),(\w+)\)")
+_NAMES_SITEMAP = re.compile(r'"sitemap\.xml"')
 _FETCHES_INDEX = re.compile(r'[\w$]+\(new URL\("search/search_index\.json",[\w$]+\.base\)\)')
 _WHEN_WANTED = """(index=>new index.constructor(reader=>{new Promise(go=>{\
 document.forms.search.addEventListener("focusin",go);\
@@ -30,10 +31,11 @@ def use_page_list(script: str) -> str | None:
     Material follows a link that way only if the sitemap lists it, so a site served anywhere but at
     its `site_url` would lose it. The script is pointed at a list of relative addresses instead.
     """
-    changed, count = _READS_SITEMAP.subn(r"new URL(\1,\2),\2)", script)
-    if count != 1 or script.count('"sitemap.xml"') != 1:
-        return None
-    return changed.replace('"sitemap.xml"', f'"{PAGE_LIST}"')
+    return _replaced(
+        script,
+        (_READS_SITEMAP, r"new URL(\1,\2),\2)"),
+        (_NAMES_SITEMAP, f'"{PAGE_LIST}"'),
+    )
 
 
 def defer_search(script: str) -> str | None:
