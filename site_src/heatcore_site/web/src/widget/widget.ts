@@ -46,7 +46,7 @@ export class Widget {
     });
     this.solver = new Solver({
       request: () => ({ ...this.request(), first: this.painter?.blocksOnScreen() }),
-      previewed: (part) => this.live && this.painter?.preview(part),
+      previewed: (part) => this.previewed(part),
       replied: (reply, latest) => this.replied(reply, latest),
       failed: ({ message }) => this.fail({ text: message, action: "retry" }),
       progressed: (fraction) => this.progressed(fraction),
@@ -218,6 +218,10 @@ export class Widget {
     clearTimeout(this.slowTimer);
     this.slowTimer = 0;
     this.progress = undefined;
+  }
+
+  private previewed(part: Sheet): void {
+    if (this.live && !this.signal.aborted) this.painter?.preview(part);
   }
 
   private replied(reply: Reply, latest: boolean): void {
