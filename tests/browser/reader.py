@@ -59,6 +59,17 @@ def defined(page, tag="heatcore-sheet"):
     page.wait_for_function("(tag) => Boolean(customElements.get(tag))", arg=tag)
 
 
+def opened(page):
+    """Wait until all of the page has its true size. On a busy machine the network idles sooner."""
+    page.wait_for_selector("html:not([data-opening])", state="attached")
+    page.evaluate(
+        """async () => {
+          for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+          await document.fonts.ready;
+        }"""
+    )
+
+
 def wake(page):
     """Reach for the givens, which starts Python, and wait for it."""
     defined(page)

@@ -6,7 +6,17 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.browser.reader import DESKTOP, PHONE, box, enter, result, serious_faults, settled, wake
+from tests.browser.reader import (
+    DESKTOP,
+    PHONE,
+    box,
+    enter,
+    opened,
+    result,
+    serious_faults,
+    settled,
+    wake,
+)
 
 BALLS = "solutions/steel-balls/"
 KINDS = [
@@ -82,12 +92,41 @@ def test_a_print_has_the_readers_numbers_and_no_controls(new_page):
 @pytest.mark.parametrize("viewport", [DESKTOP, PHONE])
 def test_nothing_moves_when_python_arrives(new_page, viewport):
     page = new_page(viewport=viewport)
-    page.goto("solutions/roller-bearings/", wait_until="networkidle")
+    page.goto("solutions/roller-bearings/")
+    opened(page)
     places = """() => [...document.querySelectorAll(".hc-body :is(h2, figure), .hc-field, footer")]
       .map((part) => part.getBoundingClientRect().toJSON())"""
     before = page.evaluate(places)
     wake(page)
     assert page.evaluate(places) == before
+
+
+@pytest.mark.parametrize("viewport", [DESKTOP, PHONE])
+def test_nothing_in_view_moves_when_python_arrives_as_the_page_opens(new_page, viewport):
+    page = new_page(viewport=viewport, service_workers="block")
+    page.add_init_script(
+        """const send = Worker.prototype.postMessage;
+        Worker.prototype.postMessage = function (message) {
+          if (message.type === "boot") window.boot = () => send.call(this, message);
+          else send.call(this, message);
+        }"""
+    )
+    page.goto("calculators/wall/")
+    page.evaluate(
+        """async () => {
+          await document.fonts.ready;
+          for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+          window.moved = [];
+          new PerformanceObserver((shifts) => moved.push(...shifts.getEntries().flatMap(
+            ({ sources }) => sources.map(({ node }) => node?.outerHTML ?? node?.textContent),
+          ))).observe({ type: "layout-shift" });
+        }"""
+    )
+    expect(page.locator("html[data-opening] [data-state=loading]")).to_be_attached()
+    page.evaluate("boot()")
+    settled(page)
+    opened(page)
+    assert page.evaluate("moved") == []
 
 
 def test_a_reader_who_saves_data_pays_for_python_only_on_reaching_for_an_input(page, server):
