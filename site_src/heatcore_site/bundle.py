@@ -1,15 +1,12 @@
 """The site's scripts, styles and fonts, bundled by esbuild under content-hashed names."""
 
-import os
 import re
-import subprocess
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from heatcore_site.cache import cached, digest
-from heatcore_site.errors import BuildError
-from heatcore_site.node import WEB, node_executable, node_modules
+from heatcore_site.node import WEB, esbuild
 
 ASSETS = "assets/heatcore"
 SOURCES = WEB / "src"
@@ -100,14 +97,4 @@ def _build(folder: Path) -> None:
 
 
 def _esbuild(*arguments: str) -> None:
-    modules = node_modules()
-    esbuild = modules / "esbuild" / "bin" / "esbuild"
-    done = subprocess.run(
-        [node_executable(), esbuild, "--bundle", "--log-level=warning", *arguments],
-        cwd=SOURCES,
-        env=os.environ | {"NODE_PATH": str(modules)},
-        capture_output=True,
-        text=True,
-    )
-    if done.returncode:
-        raise BuildError(f"esbuild failed:\n{done.stderr}")
+    esbuild("--bundle", *arguments, folder=SOURCES)

@@ -4,16 +4,15 @@ No such extension is served, and at every start the browser would wrap and index
 thousand. The code itself is left as it is.
 """
 
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
+from heatcore_site.runtime._glue import names_in, trimmed
 from heatcore_site.runtime._node import STOCK_NAMES
 from heatcore_site.runtime._stages import stage, stock
 
 _HEADER_SIZE = 8
 _IMPORTS, _EXPORTS = 2, 7
-_ALIAS = re.compile(rb'var _(\w+)=Module\["_\1"\]=wasmExports\["\1"\];')
 
 
 def build_interpreter() -> dict[str, Path]:
@@ -23,22 +22,28 @@ def build_interpreter() -> dict[str, Path]:
 
 
 def _build(folder: Path) -> None:
-    loader, glue, wasm = (stock(STOCK_NAMES[p]).read_bytes() for p in ("loader", "glue", "wasm"))
+    loader, glue = (stock(STOCK_NAMES[part]).read_text("utf-8") for part in ("loader", "glue"))
+    wasm = stock(STOCK_NAMES["wasm"]).read_bytes()
     sections = list(_sections(wasm))
-    imports = dict(sections)[_IMPORTS]
-    words = set(re.findall(rb"\w+", loader + _ALIAS.sub(b"", glue)))
-
-    def used(name: bytes) -> bool:
-        # Scripts know a C function by its name, or by that with an underscore before it.
-        return name in words or b"_" + name in words or name in imports
+    imported = dict(sections)[_IMPORTS]
+    words = names_in(loader + glue)
+    # In that section each name follows its length.
+    imports = {word for word in words if _encoded(len(word)) + word.encode() in imported}
+    # Scripts know a C function by its name, or by that with an underscore before it.
+    exports = {
+        name: entry
+        for name, entry in _exports(dict(sections)[_EXPORTS])
+        if name in words or f"_{name}" in words or name.encode() in imported
+    }
 
     parts = [wasm[:_HEADER_SIZE]]
     for kind, content in sections:
-        kept = _exports_that_are(used, content) if kind == _EXPORTS else content
+        kept = _encoded(len(exports)) + b"".join(exports.values()) if kind == _EXPORTS else content
         parts += [bytes([kind]), _encoded(len(kept)), kept]
-    glue = _ALIAS.sub(lambda alias: alias[0] if used(alias[1]) else b"", glue)
-    for part, content in (("loader", loader), ("glue", glue), ("wasm", b"".join(parts))):
-        (folder / STOCK_NAMES[part]).write_bytes(content)
+    scripts = {"loader": loader, "glue": trimmed(glue, loader, imports, exports)}
+    for part, script in scripts.items():
+        (folder / STOCK_NAMES[part]).write_bytes(script.encode())
+    (folder / STOCK_NAMES["wasm"]).write_bytes(b"".join(parts))
 
 
 def _sections(wasm: bytes) -> Iterator[tuple[int, bytes]]:
@@ -49,16 +54,14 @@ def _sections(wasm: bytes) -> Iterator[tuple[int, bytes]]:
         at = start + size
 
 
-def _exports_that_are(wanted: Callable[[bytes], bool], section: bytes) -> bytes:
+def _exports(section: bytes) -> Iterator[tuple[str, bytes]]:
+    """Each export's name, and the whole of its entry."""
     count, at = _number(section, 0)
-    kept = []
     for _ in range(count):
         length, name = _number(section, at)
         _, end = _number(section, name + length + 1)  # A kind and an index follow the name.
-        if wanted(section[name : name + length]):
-            kept.append(section[at:end])
+        yield section[name : name + length].decode(), section[at:end]
         at = end
-    return _encoded(len(kept)) + b"".join(kept)
 
 
 def _number(data: bytes, at: int) -> tuple[int, int]:

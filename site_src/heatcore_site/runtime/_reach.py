@@ -11,7 +11,8 @@ from pathlib import Path
 
 from heatcore_site.runtime._node import STOCK_NAMES
 from heatcore_site.runtime._scan import Scan, module_name, scan
-from heatcore_site.runtime._stages import Files, read_zip, stock
+from heatcore_site.runtime._stages import stock
+from heatcore_site.runtime._zip import Files, read_zip
 
 # The library keeps its command lines and self-tests in these.
 _SCRIPT_FUNCTIONS = {"main", "_main", "test", "_test", "_test_generator", "_parse_args"}

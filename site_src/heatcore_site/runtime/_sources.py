@@ -6,7 +6,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from heatcore_site.errors import BuildError
-from heatcore_site.runtime._stages import Files
+from heatcore_site.runtime._zip import Files
 
 OWN = "heatcore/problems/own/"
 """Where an outside author's problems go."""

@@ -1,11 +1,9 @@
-"""What the stages of the runtime's build share: their cache, their zip files and their tools."""
+"""What the stages of the runtime's build share: their cache and their tools."""
 
-import io
 import json
 import os
 import subprocess
 import sys
-import zipfile
 from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
@@ -13,9 +11,6 @@ from pathlib import Path
 from heatcore_site.cache import cache_root, cached, digest
 from heatcore_site.errors import BuildError
 from heatcore_site.node import WEB, node_modules
-
-Files = dict[str, bytes]
-"""Contents, by their paths within an archive."""
 
 SCRIPTS = WEB / "src" / "runtime"
 
@@ -47,24 +42,6 @@ def stage(name: str, key: str, build: Callable[[Path], None]) -> Path:
 
 def digest_files(files: Mapping[str, bytes]) -> str:
     return digest(*(part for name in sorted(files) for part in (name, files[name])))
-
-
-def read_zip(path: Path) -> Files:
-    with zipfile.ZipFile(path) as archive:
-        return {name: archive.read(name) for name in archive.namelist() if name[-1] != "/"}
-
-
-def zipped(files: Mapping[str, bytes], *, compress: bool = True) -> bytes:
-    """A zip file that depends on nothing but `files`: not on the time or the system."""
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name in sorted(files):
-            entry = zipfile.ZipInfo(name)
-            entry.create_system = 3
-            entry.external_attr = 0o644 << 16
-            method = zipfile.ZIP_DEFLATED if compress else zipfile.ZIP_STORED
-            archive.writestr(entry, files[name], method)
-    return buffer.getvalue()
 
 
 def pyodide(folder: Path, *commands: list[str], strip_docstrings: bool = False) -> None:

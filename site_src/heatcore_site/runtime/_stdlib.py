@@ -13,8 +13,9 @@ from heatcore_site.cache import digest
 from heatcore_site.runtime._node import STOCK_NAMES, run_python
 from heatcore_site.runtime._reach import library_modules, library_sources, reach
 from heatcore_site.runtime._scan import module_name
-from heatcore_site.runtime._stages import Files, pyodide, read_zip, stage, stock, zipped
+from heatcore_site.runtime._stages import pyodide, stage, stock
 from heatcore_site.runtime._wheel import empty_lock
+from heatcore_site.runtime._zip import Files, read_zip, zipped
 
 _NAME = STOCK_NAMES["stdlib"]
 

@@ -8,15 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from heatcore_site.runtime._sources import OWN
-from heatcore_site.runtime._stages import (
-    Files,
-    digest_files,
-    pyodide,
-    read_zip,
-    stage,
-    stock,
-    zipped,
-)
+from heatcore_site.runtime._stages import digest_files, pyodide, stage, stock
+from heatcore_site.runtime._zip import Files, read_zip, zipped
 
 _LOCK = "pyodide-lock.json"
 

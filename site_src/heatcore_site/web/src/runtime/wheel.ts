@@ -1,6 +1,6 @@
 /**
  * Installs the wheel as plain files. The browser inflates it while the interpreter compiles, which
- * is far quicker than `loadPackage`. It reads only the simple zip files that the build writes.
+ * is far quicker than `loadPackage`. It reads only the zip files that `runtime/_zip.py` writes.
  *
  * The build also runs this file under Node, unbundled, so it imports nothing but types.
  */
@@ -9,23 +9,37 @@ import type { PyodideAPI } from "pyodide";
 
 export type Entry = [name: string, content: Uint8Array];
 
+/** A file or folder in Emscripten's memory file system. */
+interface Node {
+  contents: unknown;
+  usedBytes: number;
+  node_ops: { mknod(parent: Node, name: string, mode: number, device: number): Node };
+}
+
 const LOCAL_HEADER = 0x04034b50;
 const HEADER_SIZE = 30;
+const EMPTY_LAST_BLOCK = [3, 0];
+const PLAIN_FILE = 0o100666;
 
-export function unpack(wheel: Uint8Array<ArrayBuffer>): Promise<Entry[]> {
+/** A stream for each of some 300 files would cost more than the inflating, so they are joined. */
+export async function unpack(wheel: Uint8Array<ArrayBuffer>): Promise<Entry[]> {
   const view = new DataView(wheel.buffer, wheel.byteOffset, wheel.byteLength);
   const decoder = new TextDecoder();
-  const entries: Promise<Entry>[] = [];
+  const places: [name: string, from: number, to: number][] = [];
+  const joined = new Uint8Array(wheel.length);
+  let [length, size] = [0, 0];
   for (let at = 0; view.getUint32(at, true) === LOCAL_HEADER; ) {
     const nameEnd = at + HEADER_SIZE + view.getUint16(at + 26, true);
-    const start = nameEnd + view.getUint16(at + 28, true);
-    const end = start + view.getUint32(at + 18, true);
-    const name = decoder.decode(wheel.subarray(at + HEADER_SIZE, nameEnd));
-    const content = inflate(wheel.subarray(start, end), view.getUint32(at + 22, true));
-    entries.push(content.then((bytes) => [name, bytes]));
-    at = end;
+    const end = nameEnd + view.getUint32(at + 18, true);
+    const to = size + view.getUint32(at + 22, true);
+    places.push([decoder.decode(wheel.subarray(at + HEADER_SIZE, nameEnd)), size, to]);
+    const blocks = wheel.subarray(nameEnd, end - EMPTY_LAST_BLOCK.length);
+    joined.set(blocks, length);
+    [at, length, size] = [end, length + blocks.length, to];
   }
-  return Promise.all(entries);
+  joined.set(EMPTY_LAST_BLOCK, length);
+  const all = await inflate(joined.subarray(0, length + EMPTY_LAST_BLOCK.length), size);
+  return places.map(([name, from, to]) => [name, all.subarray(from, to)]);
 }
 
 async function inflate(deflated: Uint8Array<ArrayBuffer>, size: number): Promise<Uint8Array> {
@@ -44,14 +58,21 @@ async function inflate(deflated: Uint8Array<ArrayBuffer>, size: number): Promise
 }
 
 export function install(entries: Entry[], fs: PyodideAPI["FS"], folder: string): void {
-  const made = new Set<string>();
+  const folders = new Map<string, Node>();
+  const made = (path: string): Node => {
+    fs.mkdirTree(path);
+    return fs.lookupPath(path, {}).node as unknown as Node;
+  };
   for (const [name, content] of entries) {
     // Pyodide would list the package as loaded, and then refuse to make a snapshot.
     if (name.includes(".dist-info/")) continue;
-    const path = `${folder}/${name}`;
-    const parent = path.slice(0, path.lastIndexOf("/"));
-    if (!made.has(parent)) fs.mkdirTree(parent);
-    made.add(parent);
-    fs.writeFile(path, content, { canOwn: true });
+    const slash = name.lastIndexOf("/");
+    const path = `${folder}/${name.slice(0, slash)}`;
+    const parent = folders.get(path) ?? made(path);
+    folders.set(path, parent);
+    // `writeFile` would walk the whole path several times over.
+    const file = parent.node_ops.mknod(parent, name.slice(slash + 1), PLAIN_FILE, 0);
+    file.contents = content;
+    file.usedBytes = content.length;
   }
 }
