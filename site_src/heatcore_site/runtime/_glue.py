@@ -15,6 +15,7 @@ _WASM_ALIAS = re.compile(r'var _(\w+)=Module\["_\1"\]=wasmExports\["\1"\];')
 _LIBRARY_ALIAS = re.compile(r'(?<=[;}])Module\["(\w+)"\]=\1;')
 _SIGNATURE = re.compile(r'(?<=[;}])_?(\w+)\.sig="\w+";')
 _OFFERED = re.compile(r"(?<=var wasmImports=\{)[^{}]*(?=\})")
+_BASE = re.compile(r"var _(__\w+_base)=new WebAssembly.Global\(\{[^}]*mutable:false\},(\d+)\)")
 _MEMBER = re.compile(r'(?:\.|\[")(\w+)')
 # The wasm holds their addresses, only to hand them to an extension that asks.
 _WEBGL = "emscripten_gl"
@@ -31,6 +32,11 @@ _PATCHES = {
 def names_in(script: str) -> set[str]:
     """The words of a script, but for those that only give an export of the wasm a name."""
     return set(re.findall(r"\w+", _WASM_ALIAS.sub("", script)))
+
+
+def bases(script: str) -> dict[str, int]:
+    """Where the script places the wasm's data and its table of functions."""
+    return {name: int(value) for name, value in _BASE.findall(script)}
 
 
 def trimmed(glue: str, loader: str, imports: Collection[str], exports: Collection[str]) -> str:
