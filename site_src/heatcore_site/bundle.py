@@ -56,9 +56,21 @@ class Bundle:
     @property
     def on_every_page(self) -> list[str]:
         """The styles, the main script and what it imports at once, as paths in the site."""
-        main = self.path("main")
-        chunks = re.findall(r'(?:from|import)"\./([^"]+)"', self.files[main].read_text("utf-8"))
-        return [self.path("styles", ".css"), main, *(f"{ASSETS}/{chunk}" for chunk in chunks)]
+        return [self.path("styles", ".css"), *self.main_scripts]
+
+    @cached_property
+    def main_scripts(self) -> list[str]:
+        return self._with_imports("main")
+
+    @cached_property
+    def painter_scripts(self) -> list[str]:
+        """What a page needs besides the main scripts, to show an answer."""
+        return [path for path in self._with_imports("painter") if path not in self.main_scripts]
+
+    def _with_imports(self, stem: str) -> list[str]:
+        script = self.files[self.path(stem)].read_text("utf-8")
+        chunks = re.findall(r'(?:from|import)"\./([^"]+)"', script)
+        return [self.path(stem), *(f"{ASSETS}/{chunk}" for chunk in chunks)]
 
     def path(self, stem: str, suffix: str = ".js") -> str:
         """The path in the site of the file that was named `stem` before it was hashed."""

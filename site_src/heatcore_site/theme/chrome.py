@@ -2,8 +2,10 @@
 
 import json
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
+from heatcore_site.bundle import Bundle
 from heatcore_site.site import Site
 
 _SWITCH = """\
@@ -18,6 +20,10 @@ _FIRST_WIDGET = re.compile(r"<heatcore-(?:chart|sheet)\b[^>]*?( data-eager)?>")
 _STYLE_SHEET = '<link rel="stylesheet"'
 _FOOTER_END = re.compile(r"(?:</div>\s*){2}</footer>")
 _HEADER_TITLE_END = re.compile(r'(?s)data-md-component="header-title">.*?(?:</div>\s*){3}')
+# The theme's settings end the page. Drawing it in parts, as it is parsed, would lay it out again
+# and again while Python starts.
+_WAIT_FOR_WHOLE_PAGE = '<link rel="expect" href="#__config" blocking="render">'
+_COMMONEST_FONTS = ("KaTeX_Main-Regular", "KaTeX_Math-Italic")
 # Arrowheads and hatching for schematics.
 _PENS = Path(__file__).with_name("pens.svg").read_text("utf-8")
 
@@ -29,12 +35,15 @@ def dress(html: str, site: Site, root: str) -> str:
         "reference": site.reference,
         "offline": site.offline,
         "worker": site.bundle.path("worker"),
+        "painter": site.bundle.painter_scripts,
         "manifest": site.runtime.manifest,
     }
     head = f'<link rel="stylesheet" href="{root}{site.bundle.path("styles", ".css")}">'
+    head += "".join(_early_fetches(html, site.bundle, root))
     top = f'<script id="heatcore-settings" type="application/json">{json.dumps(settings)}</script>'
     if widget := _FIRST_WIDGET.search(html):
         top += f"<script{' data-eager' * bool(widget[1])}>{site.bundle.opening}</script>"
+        head += _WAIT_FOR_WHOLE_PAGE
     foot = f'{_PENS}<script type="module" src="{root}{site.bundle.path("main")}"></script>'
     # A script waits for any style sheet above it.
     html = html.replace(_STYLE_SHEET, top + _STYLE_SHEET, 1)
@@ -45,3 +54,12 @@ def dress(html: str, site: Site, root: str) -> str:
     html = html.replace('"search" role="dialog"', '"search" role="dialog" aria-label="Search"', 1)
     before, _, after = html.replace("</head>", head + "</head>", 1).rpartition("</body>")
     return f"{before}{foot}</body>{after}"
+
+
+def _early_fetches(html: str, bundle: Bundle, root: str) -> Iterator[str]:
+    """What the browser would otherwise learn of only after a layout or another download."""
+    for font in _COMMONEST_FONTS if 'class="katex"' in html else ():
+        address = root + bundle.path(font, ".woff2")
+        yield f'<link rel="preload" href="{address}" as="font" crossorigin>'
+    for script in bundle.main_scripts:
+        yield f'<link rel="modulepreload" href="{root}{script}">'

@@ -9,7 +9,14 @@ import { FOREIGN, savingData } from "./wishes";
 const settings = JSON.parse(document.getElementById("heatcore-settings")?.textContent ?? "");
 const linked = [...new URLSearchParams(location.search).keys()].some((name) => !FOREIGN.test(name));
 const eager = document.currentScript?.hasAttribute("data-eager") && !savingData();
-if (linked || eager) startEarly(new URL(settings.root, location.href).href, settings);
+if (linked || eager) {
+  const root = new URL(settings.root, location.href).href;
+  startEarly(root, settings);
+  for (const path of settings.painter) {
+    const link = document.createElement("link");
+    document.head.append(Object.assign(link, { rel: "modulepreload", href: root + path }));
+  }
+}
 
 // The theme does this last, when it would restyle the whole page.
 document.documentElement.classList.replace("no-js", "js");

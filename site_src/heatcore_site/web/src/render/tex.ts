@@ -18,10 +18,19 @@ function unbroken(source: string): string {
 
 /** Throws on bad TeX, which fails the build. */
 export function tex(source: string, displayMode = false): string {
+  return typeset(unbroken(source), displayMode);
+}
+
+/** Typesets a formula that is on the page, so that it is at hand when the page is rewritten. */
+export function remember(annotation: Element): void {
+  typeset(annotation.textContent ?? "", annotation.closest(".katex-display") !== null);
+}
+
+function typeset(source: string, displayMode: boolean): string {
   const key = `${displayMode}${source}`;
   const html =
     remembered.get(key) ??
-    katex.renderToString(unbroken(source), { displayMode, throwOnError: true, strict: "ignore" });
+    katex.renderToString(source, { displayMode, throwOnError: true, strict: "ignore" });
   // Re-inserting keeps the symbols, which come back on every edit, from being the oldest.
   remembered.delete(key);
   remembered.set(key, html);

@@ -2,6 +2,7 @@
 
 import { fingerprint } from "../html";
 import { render } from "../render";
+import { remember } from "../render/tex";
 import { markScrollersSoon } from "../scrollers";
 import type { Sheet } from "../sheet";
 import { referenceRoot } from "../site";
@@ -59,6 +60,7 @@ export class Painter {
       this.waiting.clear();
       this.player.stop();
     });
+    setTimeout(() => this.prepare([...body.querySelectorAll("[data-slot] annotation")]));
   }
 
   get busy(): boolean {
@@ -178,6 +180,18 @@ export class Painter {
       titled: slot.dataset.slot?.startsWith("titled:"),
       frame: this.frames.get(slot),
     });
+  }
+
+  /** Most formulas outlast an edit, and can be typeset while Python is still starting. */
+  private prepare(formulas: Element[]): void {
+    if (this.sheet || !this.host.isConnected) return;
+    const until = performance.now() + SLICE_MS;
+    while (performance.now() < until) {
+      const formula = formulas.shift();
+      if (!formula) return;
+      remember(formula);
+    }
+    setTimeout(() => this.prepare(formulas));
   }
 
   /**
