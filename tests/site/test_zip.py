@@ -33,6 +33,6 @@ def test_zipfile_reads_back_every_file(compress):
 def test_the_page_reads_back_every_file():
     command = [node_executable(), "--no-warnings", "--input-type=module", "-e", UNPACK]
     printed = subprocess.check_output(
-        [*command, (SCRIPTS / "wheel.ts").as_uri()], input=zipped(FILES)
+        [*command, (SCRIPTS / "archive.ts").as_uri()], input=zipped(FILES)
     )
     assert {name: bytes(content) for name, content in json.loads(printed)} == FILES

@@ -31,7 +31,7 @@ def stock(name: str) -> Path:
 
 @cache
 def _recipe() -> str:
-    code = [*Path(__file__).parent.rglob("*.py"), SCRIPTS / "node.mjs", SCRIPTS / "wheel.ts"]
+    code = [*Path(__file__).parent.rglob("*.py"), SCRIPTS / "node.mjs", SCRIPTS / "archive.ts"]
     return digest(code, stock("package.json"), sys.version)
 
 

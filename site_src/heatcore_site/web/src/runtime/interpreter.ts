@@ -1,20 +1,20 @@
 /** Starts Pyodide from files that are already in hand. */
 
 import type { Lockfile, loadPyodide, PyodideAPI } from "pyodide";
+import { type Entry, installer, unpack } from "./archive";
 import type { Bytes, Downloads } from "./download";
-import { type Entry, install, unpack } from "./wheel";
 
 export interface Parts {
   load: typeof loadPyodide;
   wasm: WebAssembly.Module;
-  stdlib: Bytes;
+  stdlib: Entry[];
   wheel: Entry[];
 }
 
 export async function gather(downloads: Downloads): Promise<Parts> {
   const [wasm, stdlib, wheel, loader] = await Promise.all([
     downloads.wasm(),
-    downloads.bytes("stdlib"),
+    downloads.bytes("stdlib").then(unpack),
     downloads.bytes("wheel").then(unpack),
     downloads.bytes("loader").then(evaluate),
     // This defines a global, which tells the loader not to fetch it.
@@ -35,8 +35,8 @@ async function evaluate(script: Bytes): Promise<{ loadPyodide: typeof loadPyodid
 export function start(parts: Parts, lock: unknown, snapshot?: Bytes): Promise<PyodideAPI> {
   return new Promise((resolve, reject) => {
     // Pyodide has no option for either file but a URL, and hangs if the wasm fails. So, in this
-    // worker alone, its two requests are answered from memory.
-    self.fetch = async (url) => new Response(String(url).endsWith(".zip") ? parts.stdlib : null);
+    // worker alone, its two requests get nothing, and the parts are handed over in other ways.
+    self.fetch = async () => new Response();
     WebAssembly.instantiateStreaming = async (_, imports) => {
       const instance = WebAssembly.instantiate(parts.wasm, imports);
       instance.catch(reject);
@@ -45,8 +45,7 @@ export function start(parts: Parts, lock: unknown, snapshot?: Bytes): Promise<Py
     const options = {
       indexURL: new URL(".", location.href).href,
       lockFileContents: lock as Lockfile,
-      fsInit: async (fs: PyodideAPI["FS"], { sitePackages }: { sitePackages: string }) =>
-        install(parts.wheel, fs, sitePackages),
+      fsInit: installer(parts.stdlib, parts.wheel),
       ...(snapshot ? { _loadSnapshot: snapshot } : { _makeSnapshot: true }),
     };
     parts.load(options).then(resolve, reject);

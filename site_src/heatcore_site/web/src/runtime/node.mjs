@@ -1,14 +1,18 @@
 /** For the build: runs the Python code on standard input in the runtime in the folder given. */
 
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
-import { install, unpack } from "./wheel.ts";
+import { installer, unpack } from "./archive.ts";
 
 const folder = process.argv[2];
-const wheel = join(folder, "wheel");
-const entries = existsSync(wheel) ? await unpack(readFileSync(wheel)) : [];
+// A finished runtime is installed as in the page. Without a wheel, the library stays a zip file.
+const archives = existsSync(join(folder, "wheel")) ? ["python_stdlib.zip", "wheel"] : [];
+const [stdlib = [], wheel = []] = await Promise.all(
+  archives.map((name) => unpack(readFileSync(join(folder, name)))),
+);
+for (const name of archives) truncateSync(join(folder, name));
 const code = await text(process.stdin);
 
 function writer(stream) {
@@ -25,7 +29,7 @@ try {
   const pyodide = await loadPyodide({
     indexURL: folder,
     env: { PYTHONUNBUFFERED: "1" },
-    fsInit: async (fs, { sitePackages }) => install(entries, fs, sitePackages),
+    fsInit: installer(stdlib, wheel),
   });
   pyodide.setStdout(writer(process.stdout));
   pyodide.setStderr(writer(process.stderr));
