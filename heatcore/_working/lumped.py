@@ -1,7 +1,7 @@
 """What lumped solutions share: the test that comes first, and the series that checks them."""
 
 from heatcore.conduction import series
-from heatcore.conduction.lumped import BIOT_LIMIT
+from heatcore.conduction._limits import BIOT_LIMIT
 from heatcore.sheet import Expr, Givens, Quantity, Sheet, ln
 
 

@@ -9,8 +9,9 @@ Examples:
     553
 """
 
+from heatcore.conduction._limits import BIOT_LIMIT
 from heatcore.conduction._surroundings import Surroundings, radiation_coefficient
-from heatcore.conduction.lumped._body import BIOT_LIMIT, Body
+from heatcore.conduction.lumped._body import Body
 from heatcore.conduction.lumped._phase_change import PhaseChange, PhaseState
 
 __all__ = [

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Final
 
 from heatcore import _checks as checks
 from heatcore._errors import InputError
@@ -12,9 +11,6 @@ from heatcore.conduction._reach import above_absolute_zero, never_reached, on_th
 from heatcore.conduction._surroundings import Surroundings, check_temperature
 from heatcore.conduction.lumped._linear import LinearCourse
 from heatcore.conduction.lumped._radiating import RadiatingCourse
-
-BIOT_LIMIT: Final = 0.1
-"""The customary largest Biot number, on V/A, for which a body counts as lumped."""
 
 
 @dataclass(frozen=True, kw_only=True)

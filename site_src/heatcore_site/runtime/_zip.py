@@ -34,6 +34,6 @@ def zipped(files: Mapping[str, bytes], *, compress: bool = True) -> bytes:
 
 
 def _deflated(content: bytes) -> bytes:
-    """Without their last two bytes, these join into one stream, which archive.ts inflates at once."""
+    """Without their last two bytes, these join into the one stream that archive.ts inflates."""
     deflater = zlib.compressobj(wbits=-zlib.MAX_WBITS)
     return deflater.compress(content) + deflater.flush(zlib.Z_SYNC_FLUSH) + _EMPTY_LAST_BLOCK

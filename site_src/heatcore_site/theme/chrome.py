@@ -20,9 +20,6 @@ _FIRST_WIDGET = re.compile(r"<heatcore-(?:chart|sheet)\b[^>]*?( data-eager)?>")
 _STYLE_SHEET = '<link rel="stylesheet"'
 _FOOTER_END = re.compile(r"(?:</div>\s*){2}</footer>")
 _HEADER_TITLE_END = re.compile(r'(?s)data-md-component="header-title">.*?(?:</div>\s*){3}')
-# The theme's settings end the page. Drawing it in parts, as it is parsed, would lay it out again
-# and again while Python starts.
-_WAIT_FOR_WHOLE_PAGE = '<link rel="expect" href="#__config" blocking="render">'
 _COMMONEST_FONTS = ("KaTeX_Main-Regular", "KaTeX_Math-Italic")
 # Arrowheads and hatching for schematics.
 _PENS = Path(__file__).with_name("pens.svg").read_text("utf-8")
@@ -43,7 +40,6 @@ def dress(html: str, site: Site, root: str) -> str:
     top = f'<script id="heatcore-settings" type="application/json">{json.dumps(settings)}</script>'
     if widget := _FIRST_WIDGET.search(html):
         top += f"<script{' data-eager' * bool(widget[1])}>{site.bundle.opening}</script>"
-        head += _WAIT_FOR_WHOLE_PAGE
     foot = f'{_PENS}<script type="module" src="{root}{site.bundle.path("main")}"></script>'
     # A script waits for any style sheet above it.
     html = html.replace(_STYLE_SHEET, top + _STYLE_SHEET, 1)

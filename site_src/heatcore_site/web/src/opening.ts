@@ -6,16 +6,20 @@
 import { startEarly } from "./runtime/early";
 import { FOREIGN, savingData } from "./wishes";
 
+function addLink(properties: Record<string, string>): void {
+  document.head.append(Object.assign(document.createElement("link"), properties));
+}
+
 const settings = JSON.parse(document.getElementById("heatcore-settings")?.textContent ?? "");
 const linked = [...new URLSearchParams(location.search).keys()].some((name) => !FOREIGN.test(name));
 const eager = document.currentScript?.hasAttribute("data-eager") && !savingData();
 if (linked || eager) {
   const root = new URL(settings.root, location.href).href;
   startEarly(root, settings);
-  for (const path of settings.painter) {
-    const link = document.createElement("link");
-    document.head.append(Object.assign(link, { rel: "modulepreload", href: root + path }));
-  }
+  for (const path of settings.painter) addLink({ rel: "modulepreload", href: root + path });
+  // The theme's settings end the page. Drawing it in parts, as it is parsed, would lay it out again
+  // and again while Python starts.
+  addLink({ rel: "expect", href: "#__config", blocking: "render" });
 }
 
 // The theme does this last, when it would restyle the whole page.
