@@ -10,7 +10,9 @@ from heatcore_site.runtime import _wasm as wasm
 _NUMBER = rb"[\x80-\xff]{0,4}[\x00-\x7f]"
 # `call`, `return_call` or `ref.func`. Other bytes may look like one, which only keeps more.
 _MENTION = re.compile(rb"[\x10\x12\xd2](?=(%s))" % _NUMBER)
-_TRAP = b"\x00\x00\x0b"
+# Padded with `nop`: the more of a module's functions are under 50 bytes, the longer V8 spends on
+# inlining, and it does so while Python starts (`BudgetScaleFactor` in its inlining-tree.h).
+_TRAP = b"\x00" + b"\x01" * 50 + b"\x00\x0b"
 # `global.get`, perhaps with `i32.const` and then `i32.add` or `i32.sub`.
 _SUM = rb"\x23(%s)(?:\x41(%s)([\x6a\x6b]))?" % (_NUMBER, _NUMBER)
 _STORE = re.compile(_SUM + _SUM + rb"\x36\x02\x00")
