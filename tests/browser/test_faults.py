@@ -67,6 +67,21 @@ def test_a_missing_script(page, server, file):
     fails_then_recovers(page, server, "script")
 
 
+@pytest.mark.parametrize("file", [0, -1], ids=["painter", "what it imports"])
+def test_a_script_that_is_missing_when_a_link_opens(page, server, built_site, file):
+    home = (built_site / "index.html").read_text("utf-8")
+    server.faults[json.loads(re.search(r'"painter": (\[.*?\])', home)[1])[file]] = "missing"
+    page.goto(f"{BALLS}?D=0.024")
+    settled(page, "error")
+    enter(page, "h", "40", "error")
+    expect(status(page)).to_contain_text("script")
+    server.faults.clear()
+    status(page).get_by_role("button").click()
+    settled(page)
+    expect(box(page, "h")).to_have_value("40")
+    assert result(page, "t") == pytest.approx(TIME)
+
+
 def test_a_worker_that_dies_is_replaced_and_the_edit_applied(page):
     page.goto(BALLS)
     wake(page)
