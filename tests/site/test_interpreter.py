@@ -96,6 +96,12 @@ def test_only_functions_that_nothing_leads_to_are_emptied():
     assert [function for function in bodies if after[function] != bodies[function]] == [6, 7]
 
 
+def test_emptied_functions_do_not_pass_for_small_ones():
+    bodies = _wasm.read_bodies(_wasm.read_module(build_interpreter()["wasm"].read_bytes()))
+    # Above a quarter, V8 inlines more, and Python starts more slowly.
+    assert sum(len(body) < 50 for body in bodies.values()) <= len(bodies) / 4
+
+
 def test_only_exports_that_nothing_calls_are_dropped():
     stock_imports, stock_exports = imports_and_exports(stock("pyodide.asm.wasm"))
     imports, exports = imports_and_exports(build_interpreter()["wasm"])
