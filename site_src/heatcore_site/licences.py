@@ -15,7 +15,8 @@ _WITHOUT_A_FILE = """\
 Pyodide {pyodide}: Mozilla Public License 2.0, https://mozilla.org/MPL/2.0/
 Source: https://github.com/pyodide/pyodide/tree/{pyodide}
 Its Python library is served compiled, and without the modules that this site does not use.
-Its interpreter and start-up script are served without the exports that nothing here calls.
+Its interpreter and start-up script are served without the exports and code that nothing here calls,
+and with part of their linking done in advance. The changes are made by heatcore_site/runtime/.
 It contains CPython and the libraries named at https://docs.python.org/3.13/license.html,
 and Emscripten's runtime and musl (both MIT).
 
