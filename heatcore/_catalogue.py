@@ -17,23 +17,21 @@ LOOK_UP = "look-up:"
 @cache
 def modules() -> dict[str, str]:
     """The module of each id: the problems, topic by topic, then the calculators."""
+    import pkgutil
+
     packages = [
-        (f"heatcore.problems.{topic}", f"{folder}/{topic}")
+        (f"heatcore.problems.{topic.name}", os.path.join(folder, topic.name))  # noqa: PTH118
         for folder in heatcore.problems.__path__
-        for topic in _public_names(folder, ("",))
+        for topic in pkgutil.iter_modules([folder])
+        if topic.ispkg and not topic.name.startswith("_")
     ]
     packages.append(("heatcore.calculators", heatcore.calculators.__path__[0]))
     return {
-        module.replace("_", "-"): f"{package}.{module}"
+        module.name.replace("_", "-"): f"{package}.{module.name}"
         for package, folder in packages
-        for module in _public_names(folder, ("", "py", "pyc"))
+        for module in pkgutil.iter_modules([folder])
+        if not module.name.startswith("_")
     }
-
-
-def _public_names(folder: str, suffixes: tuple[str, ...]) -> list[str]:
-    """Several times as quick as `pkgutil`, which matters to a browser's first answer."""
-    entries = (entry.partition(".") for entry in sorted(os.listdir(folder)))  # noqa: PTH208
-    return [name for name, _, suffix in entries if suffix in suffixes and name and name[0] != "_"]
 
 
 def is_calculator(id: str) -> bool:
