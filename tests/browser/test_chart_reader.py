@@ -173,6 +173,13 @@ def test_bad_values_are_named_and_the_last_reading_is_marked_out_of_date(page):
     expect(page.locator(".hc-stale")).to_be_hidden()
 
 
+def test_a_link_to_a_chart_does_not_fetch_the_renderer_of_sheets(new_page, server):
+    page = new_page(service_workers="block")
+    page.goto(f"{WALL}?Fo=2")
+    settled(page)
+    assert not [path for path, _ in server.log if "painter" in path]
+
+
 def test_python_waits_to_be_wanted_and_a_failure_can_be_retried(new_page, server):
     page = new_page(service_workers="block")
     arrive(page, WALL)

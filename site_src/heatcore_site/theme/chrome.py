@@ -32,7 +32,7 @@ def dress(html: str, site: Site, root: str) -> str:
         "reference": site.reference,
         "offline": site.offline,
         "worker": site.bundle.path("worker"),
-        "painter": site.bundle.painter_scripts,
+        "painter": site.bundle.painter_scripts if "<heatcore-sheet" in html else [],
         "manifest": site.runtime.manifest,
     }
     head = f'<link rel="stylesheet" href="{root}{site.bundle.path("styles", ".css")}">'
