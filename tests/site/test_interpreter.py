@@ -70,6 +70,11 @@ def test_a_script_of_another_shape_stops_the_build():
         trimmed(stock("pyodide.asm.js").read_text().replace("wasmTable.length", "n"), "", [], [])
 
 
+def test_a_wasm_that_imports_one_of_its_own_exports_stops_the_build():
+    with pytest.raises(BuildError, match="start-up script"):
+        trimmed(stock("pyodide.asm.js").read_text(), "", ["malloc"], ["malloc"])
+
+
 def test_memory_starts_out_as_in_the_stock_interpreter():
     (stock_loaded, stock_linked), (loaded, linked) = (
         subprocess.check_output([node_executable(), "-e", MEMORY, wasm]).split()

@@ -1,6 +1,6 @@
 """Pyodide's start-up script, without the library that only compiled extensions would call.
 
-Two thirds of it is WebGL, SDL, OpenAL and the like, which a browser would parse and link at every
+Half of it is WebGL, SDL, OpenAL and the like, which a browser would parse and link at every
 start. Here the references that hold them are cut, and esbuild drops what nothing else uses.
 """
 
@@ -43,7 +43,8 @@ def trimmed(glue: str, loader: str, imports: Collection[str], exports: Collectio
     """The script for a wasm that has just these imports and exports."""
     wanted = {name for name in imports if not name.startswith(_WEBGL)}
     parts = _BODY.fullmatch(glue)
-    if not parts or not all(glue.count(old) == 1 for old in _PATCHES):
+    # With the patches, a function that the wasm both imports and exports would get two addresses.
+    if not parts or any(glue.count(old) != 1 for old in _PATCHES) or wanted & set(exports):
         raise BuildError("Pyodide's start-up script is not the one that the build can trim.")
     head, body, tail = parts.groups()
     for old, new in _PATCHES.items():
