@@ -62,10 +62,16 @@ def defined(page, tag="heatcore-sheet"):
 def opened(page):
     """Wait until all of the page has its true size. On a busy machine the network idles sooner."""
     page.wait_for_selector("html:not([data-opening])", state="attached")
+    drawn(page)
+
+
+def drawn(page):
+    """Wait for the fonts that the next frame asks for, and for a frame in those fonts."""
     page.evaluate(
         """async () => {
           for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
           await document.fonts.ready;
+          for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
         }"""
     )
 

@@ -10,6 +10,7 @@ from tests.browser.reader import (
     DESKTOP,
     PHONE,
     box,
+    drawn,
     enter,
     opened,
     result,
@@ -112,10 +113,9 @@ def test_nothing_in_view_moves_when_python_arrives_as_the_page_opens(new_page, v
         }"""
     )
     page.goto("calculators/wall/")
+    drawn(page)
     page.evaluate(
-        """async () => {
-          await document.fonts.ready;
-          for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+        """() => {
           window.moved = [];
           new PerformanceObserver((shifts) => moved.push(...shifts.getEntries().flatMap(
             ({ sources }) => sources.map(({ node }) => node?.outerHTML ?? node?.textContent),
